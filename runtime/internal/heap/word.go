@@ -1,0 +1,39 @@
+package heap
+
+// This file holds the package's only use of unsafe. Its invariants: the arena
+// never moves and holds no Go pointers, and every Address given to these
+// functions lies inside it.
+
+import "unsafe"
+
+// Address is the physical address of a byte in the arena. It fits in 48 bits.
+type Address uint64
+
+// WordSize is the size of a word in bytes.
+const WordSize = 8
+
+// Pointer returns a as a pointer.
+func (a Address) Pointer() unsafe.Pointer { return unsafe.Add(nil, uintptr(a)) }
+
+// Word returns the word at a.
+func (a Address) Word() *uint64 { return (*uint64)(a.Pointer()) }
+
+// Half returns the 32 bits at a.
+func (a Address) Half() *uint32 { return (*uint32)(a.Pointer()) }
+
+// Byte returns the byte at a.
+func (a Address) Byte() *uint8 { return (*uint8)(a.Pointer()) }
+
+// Link returns the word at a, which holds an address.
+func (a Address) Link() *Address { return (*Address)(a.Pointer()) }
+
+// Words returns the n words from a.
+func (a Address) Words(n int) []uint64 { return unsafe.Slice(a.Word(), n) }
+
+func (a Address) runes(n int) []rune { return unsafe.Slice((*rune)(a.Pointer()), n) }
+
+func (a Address) reals(n int) []float64 { return unsafe.Slice((*float64)(a.Pointer()), n) }
+
+func addressOf(memory []byte) Address {
+	return Address(uintptr(unsafe.Pointer(unsafe.SliceData(memory))))
+}
