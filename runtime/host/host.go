@@ -1,0 +1,61 @@
+// Package host describes what a Simula program can reach outside itself.
+//
+// A program sees the outside only through a World, so whoever runs it decides
+// what it may read and write. The zero World has empty input, discards its
+// output, and has no files, arguments or environment.
+package host
+
+import (
+	"io"
+	"io/fs"
+	"os"
+)
+
+// World is the surroundings of one run of a program.
+type World struct {
+	// Stdin is read through sysin.
+	Stdin io.Reader
+	// Stdout is written through sysout.
+	Stdout io.Writer
+	// Files holds the files that the program may open. If it is nil, every open fails.
+	Files FileSystem
+	// Args are the program's arguments, without its own name.
+	Args []string
+	// Getenv returns the value of an environment variable, or "" if there is none.
+	Getenv func(name string) string
+}
+
+// FileSystem is a collection of files that can be read and written. A name is
+// exactly what the program gave to a file object.
+type FileSystem interface {
+	// OpenFile opens a file that is not a directory. The flags are those of os.OpenFile.
+	OpenFile(name string, flag int) (File, error)
+	// Remove deletes a file.
+	Remove(name string) error
+}
+
+// File is an open file. An *os.File is one. Only direct files call Seek and Truncate.
+type File interface {
+	io.ReadWriteSeeker
+	io.Closer
+	Truncate(size int64) error
+}
+
+// OS is the file system of the operating system, with names relative to the working directory.
+type OS struct{}
+
+// OpenFile implements FileSystem.
+func (OS) OpenFile(name string, flag int) (File, error) {
+	file, err := os.OpenFile(name, flag, 0o666)
+	if err != nil {
+		return nil, err
+	}
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		_ = file.Close()
+		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
+	}
+	return file, nil
+}
+
+// Remove implements FileSystem.
+func (OS) Remove(name string) error { return os.Remove(name) }
