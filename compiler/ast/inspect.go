@@ -162,6 +162,8 @@ func inspectPart(node Node, visit visitor) {
 		each(visit, n.Value, n.Step, n.Until, n.While)
 	case *When:
 		each[Node](visit, n.Class, n.Body)
+	case *CaseKey:
+		each(visit, n.Low, n.High)
 	case *Case:
 		each(visit, n.Keys...)
 		each(visit, n.Body)

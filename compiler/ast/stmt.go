@@ -149,8 +149,16 @@ type Case struct {
 	Place
 	// None is true for "when none", which is taken when no other case is.
 	None bool
-	Keys []Expr
+	Keys []*CaseKey
 	Body Stmt
+}
+
+// CaseKey is one constant, or the range "Low : High".
+type CaseKey struct {
+	Place
+	Low Expr
+	// High may be nil.
+	High Expr
 }
 
 func (*BadStmt) statement()    {}
