@@ -100,7 +100,7 @@ func importPath(imported Import) string {
 	return fold(imported.Name)
 }
 
-func fold(name string) string { return strings.ToLower(name) }
+func fold(name string) string { return strings.ToLower(strings.ToUpper(name)) }
 
 func asSet(facts []string) string {
 	slices.Sort(facts)
