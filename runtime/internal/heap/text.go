@@ -1,5 +1,7 @@
 package heap
 
+import "slices"
+
 // MaxTextLength is the greatest number of characters in a text frame.
 const MaxTextLength = 1<<31 - 1
 
@@ -38,3 +40,56 @@ func (t Text) Sub(index, n int) Text {
 }
 
 func (t Text) String() string { return string(t.Runes()) }
+
+// A main frame is a word with its length, then the characters.
+const textData = WordSize
+
+// NewText returns an alterable text of n characters, for the caller to fill.
+func (h *Heap) NewText(n int) (Text, error) {
+	if n == 0 {
+		return Text{}, nil
+	}
+	cell, err := h.allocate(Texts, textData+uint64(n)*CharacterSize)
+	if err != nil {
+		return Text{}, err
+	}
+	return textAt(cell, n), nil
+}
+
+func textAt(cell Address, n int) Text {
+	*cell.Word() = uint64(n)
+	return Text{cell + textData, uint64(n) << 32}
+}
+
+// ConstantSize returns the static space that a constant text of n characters takes.
+func ConstantSize(n int) int { return textData + int(alignUp(uint64(n)*CharacterSize, WordSize)) }
+
+// NewConstant returns a text with a constant frame, in the static area.
+func (h *Heap) NewConstant(characters []rune) Text {
+	if len(characters) == 0 {
+		return Text{}
+	}
+	cell := h.Static(ConstantSize(len(characters)))
+	h.constants = append(h.constants, cell)
+	t := textAt(cell, len(characters))
+	copy(t.Runes(), characters)
+	return t
+}
+
+// IsConstant reports whether t has a constant frame. Notext has.
+func (h *Heap) IsConstant(t Text) bool { return t.Start < h.pagesStart }
+
+// MainFrame returns the main frame of t.
+func (h *Heap) MainFrame(t Text) Text {
+	var cell Address
+	switch {
+	case t.Start == 0:
+		return Text{}
+	case h.IsConstant(t):
+		after, _ := slices.BinarySearch(h.constants, t.Start)
+		cell = h.constants[after-1]
+	default:
+		cell = h.spanOf(t.Start).cellOf(t.Start)
+	}
+	return Text{cell + textData, *cell.Word() << 32}
+}

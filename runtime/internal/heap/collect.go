@@ -1,0 +1,201 @@
+package heap
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+)
+
+// markGrain is the number of bytes to a mark bit. No cell is smaller.
+const markGrain = 16
+
+func (h *Heap) markWordOf(cell Address) Address {
+	return h.marks + (cell-h.pagesStart)/(markGrain*64)*WordSize
+}
+
+func markBitOf(cell Address) uint64 { return 1 << (cell / markGrain % 64) }
+
+func (h *Heap) isMarked(cell Address) bool { return *h.markWordOf(cell).Word()&markBitOf(cell) != 0 }
+
+// Collect marks what the roots lead to. An idle chain is reached only through
+// an object on it, so coroutines that nothing refers to are reclaimed too.
+// The rest is swept page by page, as cells are wanted.
+func (h *Heap) Collect() {
+	h.finishSweep()
+	h.Stats.Collections++
+	h.markAll()
+	if h.config.Verify {
+		h.verify()
+	}
+	clear((h.Base + freeLists).Words((registersEnd - freeLists) / WordSize))
+	for _, s := range h.spans {
+		switch {
+		case s.class != largeClass:
+			h.unswept[s.kind][s.class] = append(h.unswept[s.kind][s.class], s)
+		case !s.marked:
+			h.discard(s)
+		}
+	}
+	h.allowance = max(minAllowance, h.live+h.live/2)
+	if h.config.Stress {
+		h.finishSweep()
+	}
+}
+
+func (h *Heap) markAll() {
+	h.spans = slices.DeleteFunc(h.spans, func(s *span) bool { return s.released })
+	for _, s := range h.spans {
+		s.marked = false
+		clear(h.markWordOf(s.start).Words(pageSize / markGrain / 64))
+	}
+	h.live = 0
+	h.config.Roots.MarkRoots()
+	for len(h.work) > 0 {
+		last := len(h.work) - 1
+		cell := h.work[last]
+		h.work = h.work[:last]
+		switch h.spanOf(cell).kind {
+		case Instances:
+			h.ScanInstance(Instance(cell))
+		case Frames:
+			h.MarkPointer(*(cell + FrameCaller).Link())
+			h.config.Roots.MarkFrame(cell)
+		default:
+			h.scanArray(Array(cell))
+		}
+	}
+}
+
+// MarkRef marks the object that r refers to, if any.
+func (h *Heap) MarkRef(r Ref) {
+	if object := h.Member(r); object != 0 {
+		h.MarkPointer(Address(object))
+	}
+}
+
+// MarkPointer marks the cell at a, or the text frame around it. It ignores zero and the static area.
+func (h *Heap) MarkPointer(a Address) {
+	if a < h.pagesStart {
+		return
+	}
+	s := h.spanOf(a)
+	if s.kind == Texts {
+		a = s.cellOf(a)
+	}
+	word, bit := h.markWordOf(a).Word(), markBitOf(a)
+	if *word&bit != 0 {
+		return
+	}
+	*word |= bit
+	s.marked = true
+	h.live += int64(s.cellSize)
+	if s.kind != Texts {
+		h.work = append(h.work, a)
+	}
+}
+
+// ScanInstance marks what an instance refers to.
+func (h *Heap) ScanInstance(i Instance) {
+	h.MarkPointer(Address(i.Link()))
+	// Collected objects stay counted as users, so the count must be kept from wrapping.
+	if users := i.Users(); *users&^Retained >= 1<<30 {
+		*users = Retained | 1<<29
+	}
+	if i.State() == Deleted {
+		return
+	}
+	shape := &h.config.Shapes[i.Shape()]
+	if shape.Controlled {
+		h.MarkPointer(i.Frame())
+	}
+	for _, offset := range shape.Refs {
+		if r := Ref(*i.Field(int(offset))); r != 0 {
+			h.MarkRef(r)
+		}
+	}
+	for _, offset := range shape.Pointers {
+		h.MarkPointer(Address(*i.Field(int(offset))))
+	}
+}
+
+func (h *Heap) scanArray(a Array) {
+	h.MarkPointer(Address(a.Owner()))
+	switch a.Kind() {
+	case bytecode.Ref:
+		for _, r := range a.Element(0).Words(a.Count()) {
+			h.MarkRef(Ref(r))
+		}
+	case bytecode.Text:
+		words := a.Element(0).Words(2 * a.Count())
+		for i := 0; i < len(words); i += 2 {
+			h.MarkPointer(Address(words[i]))
+		}
+	}
+}
+
+// sweep puts the unmarked cells of a page on their free list, and returns their size.
+func (h *Heap) sweep(s *span) (freed int64) {
+	head := h.Register(listOf(s.kind, s.class))
+	next, size := *head, Address(s.cellSize)
+	for cell := s.lastCell(); cell >= s.start; cell -= size {
+		if s.marked && h.isMarked(cell) {
+			continue
+		}
+		if s.kind == Instances {
+			h.forget(Instance(cell))
+		}
+		if h.config.Stress {
+			spoil(cell, size)
+		}
+		*(cell + CellNext).Word(), next = next, uint64(cell)
+		freed += int64(size)
+	}
+	*head = next
+	return freed
+}
+
+// forget releases the item of an unreachable object. Its object number can stay, since no Ref bears it.
+func (h *Heap) forget(i Instance) {
+	r := i.Ref()
+	if r != 0 && *h.item(r.Index()) == uint64(r)^uint64(i) {
+		h.releaseItem(r.Index(), uint64(r)>>RefNumberShift)
+	}
+	*i.Field(InstanceRef) = 0
+}
+
+// spoil overwrites a dead cell, so that a use of it shows.
+func spoil(cell, size Address) {
+	words := cell.Words(int(size / WordSize))[2:]
+	for i := range words {
+		words[i] = 0xdead_dead_dead_dead
+	}
+}
+
+// discard releases a span in which nothing is marked.
+func (h *Heap) discard(s *span) {
+	switch {
+	case s.kind != Instances:
+	case s.class == largeClass:
+		h.forget(Instance(s.start))
+	default:
+		for cell := s.lastCell(); cell >= s.start; cell -= Address(s.cellSize) {
+			h.forget(Instance(cell))
+		}
+	}
+	h.releaseSpan(s)
+}
+
+func (h *Heap) finishSweep() {
+	for kind := range h.unswept {
+		for class, pending := range h.unswept[kind] {
+			for _, s := range pending {
+				if s.marked {
+					h.sweep(s)
+				} else {
+					h.discard(s)
+				}
+			}
+			h.unswept[kind][class] = nil
+		}
+	}
+}

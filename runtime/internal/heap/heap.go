@@ -1,0 +1,187 @@
+// Package heap is the storage of a running program: one arena of words, outside
+// the view of Go's collector.
+//
+// The arena starts with the machine's registers and a static area, for what
+// lasts as long as the run. Then come the table H (Bartol, section 7), the mark
+// bits and the pages. A page holds cells of one kind and size; a large cell has
+// pages of its own. The free cells of a kind and size form a list whose head is
+// a register, so both engines allocate and free without calling this package.
+//
+// Frames, ended instances and killed objects are freed on line. Everything else
+// is left to a precise mark-sweep collector, which sweeps a page only when its
+// cells are wanted.
+package heap
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The machine's registers, as offsets from Heap.Base.
+const (
+	// Cuts counts the instances that were deleted while something could still
+	// be inside them. While it is zero, no static chain is cut.
+	Cuts = iota * WordSize
+	// Current is the innermost object or system head on the operating chain.
+	Current
+	// FreeItem is the index of the first released item of H, or zero.
+	FreeItem
+	// BirthTable is the address of the generator numbers: 32 bits for each item of H.
+	BirthTable
+	// AddressLimit holds 1<<RefNumberShift, which is above every address.
+	AddressLimit
+	// PagesStart is the address of the first page. Text frames below it are constant.
+	PagesStart
+	// EmptyList is a free list that never has a cell.
+	EmptyList
+	// Results is four words for the results of an instruction beyond its first.
+	Results
+	_
+	_
+	_
+	// EmptyArray is what an array variable refers to before its declaration is reached.
+	EmptyArray
+
+	freeLists    = EmptyArray + ArrayData
+	registersEnd = freeLists + int(kindCount)*classCount*WordSize
+)
+
+// ErrOutOfMemory says that a request does not fit under the limit, even after a collection.
+var ErrOutOfMemory = errors.New("out of memory")
+
+// maxLimit keeps every offset within a cell below 40 bits, as located names require.
+const maxLimit = 1 << 38
+
+// Roots is the collector's view of the machine.
+type Roots interface {
+	// MarkRoots marks the current frame and whatever else the machine holds.
+	MarkRoots()
+	// MarkFrame marks what the live slots of a frame refer to.
+	MarkFrame(frame Address)
+}
+
+// Config describes a heap.
+type Config struct {
+	// Limit bounds the bytes in pages and in H.
+	Limit int64
+	// StaticSize is the room for Static.
+	StaticSize int
+	// Shapes describes the instances, by shape number.
+	Shapes []Shape
+	Roots  Roots
+	// Stress makes every allocation collect first.
+	Stress bool
+	// Verify makes every collection check the heap's invariants.
+	Verify bool
+	// LastNumber, if not zero, narrows the object numbers, so that tests can exhaust them.
+	LastNumber uint16
+}
+
+// Stats counts the collector's work.
+type Stats struct {
+	Collections int
+	// PeakBytes is the most that pages and H held at once.
+	PeakBytes int64
+	// Retired counts the items of H whose object numbers ran out.
+	Retired int
+}
+
+// Heap is an arena and its allocator.
+type Heap struct {
+	// Base is the start of the arena.
+	Base Address
+	// Table is the start of H. It lies within 2 GB of Base.
+	Table Address
+	Stats Stats
+
+	config    Config
+	arena     *arena
+	static    Address
+	constants []Address // the constant text frames, ascending
+
+	births     Address
+	items      uint32 // the length of H, which is LASTITEM in the paper
+	maxItems   uint32
+	lastNumber uint64
+
+	marks      Address
+	pagesStart Address
+	pages      pageTable
+	spans      []*span
+	unswept    [kindCount][classCount][]*span
+	used       int64 // bytes in pages and H
+	allowance  int64 // bytes to hand out before the next collection
+	live       int64
+	work       []Address
+}
+
+// New reserves an arena. Its memory is used only as the program needs it.
+func New(config Config) (*Heap, error) {
+	config.Limit = min(config.Limit, maxLimit)
+	limit := uint64(config.Limit)
+	items := min(limit/(InstanceHeaderSize+WordSize)+2*itemsAtOnce, 1<<32-1)
+	pages := alignUp(limit*spaceFactor, hugePage)
+
+	table := alignUp(uint64(registersEnd+config.StaticSize), pageSize)
+	births := table + alignUp(items*WordSize, pageSize)
+	marks := births + alignUp(items*4, pageSize)
+	pagesStart := marks + alignUp(pages/markGrain/8, pageSize)
+	if table > 1<<30 {
+		return nil, ErrOutOfMemory
+	}
+	arena, err := reserve(pagesStart + pages + pageSize)
+	if err != nil {
+		return nil, fmt.Errorf("cannot reserve address space for %d MB: %w", limit>>20, err)
+	}
+	base := Address(alignUp(uint64(arena.start()), pageSize))
+	h := &Heap{
+		Base: base, Table: base + Address(table), config: config, arena: arena,
+		static: base + Address(registersEnd), births: base + Address(births),
+		marks: base + Address(marks), pagesStart: base + Address(pagesStart),
+		items: 1, maxItems: uint32(items), lastNumber: retiredNumber - 1,
+		pages: pageTable{capacity: int(pages / pageSize)}, allowance: minAllowance,
+	}
+	if config.LastNumber != 0 {
+		h.lastNumber = min(h.lastNumber, uint64(config.LastNumber))
+	}
+	if err := arena.commit(base, table+pageSize); err != nil {
+		return nil, errors.Join(err, arena.release())
+	}
+	arena.preferHugePages(h.Table, items*WordSize)
+	arena.preferHugePages(h.pagesStart, pages)
+	*h.item(0) = retiredNumber << RefNumberShift // so that none is not a member
+	*h.Register(AddressLimit) = 1 << RefNumberShift
+	*h.Register(PagesStart) = uint64(h.pagesStart)
+	*h.Register(BirthTable) = uint64(h.births)
+	return h, nil
+}
+
+// Close gives all the memory back.
+func (h *Heap) Close() error { return h.arena.release() }
+
+// Register returns the register at the given offset from Base.
+func (h *Heap) Register(offset int) *uint64 { return (h.Base + Address(offset)).Word() }
+
+// Static returns zeroed space that lasts as long as the heap. The requests must
+// add up to no more than Config.StaticSize.
+func (h *Heap) Static(size int) Address {
+	start := h.static
+	h.static += Address(alignUp(uint64(size), WordSize))
+	if h.static > h.Table {
+		panic("heap: the static area is too small")
+	}
+	return start
+}
+
+// IsStatic reports whether a lies among the registers or in the static area.
+func (h *Heap) IsStatic(a Address) bool { return h.Base <= a && a < h.Table }
+
+// Limit returns the bound on the bytes in use.
+func (h *Heap) Limit() int64 { return h.config.Limit }
+
+func (h *Heap) charge(bytes int64) {
+	h.used += bytes
+	h.Stats.PeakBytes = max(h.Stats.PeakBytes, h.used)
+}
+
+func alignUp(n, unit uint64) uint64 { return (n + unit - 1) &^ (unit - 1) }
