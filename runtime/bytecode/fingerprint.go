@@ -7,18 +7,18 @@ import (
 	"strings"
 )
 
-// Fingerprint sums what users of the valid module m depend on: its external
-// head, and the interface and layout of every unit that a stub can name.
+// Fingerprint sums what users of the valid module m depend on: the interface
+// and layout of every unit that a stub can name, and a class's external head.
 //
 // Units are named by module and path, so statements may add units and imports
 // freely. A procedure contributes only its heading: nothing inside it can be
 // named, and procedures in a cycle must know each other's fingerprints before
-// their bodies are compiled. Offsets follow from the order of the attributes,
-// and are left out because the standard library's prefixes may grow.
+// their heads and bodies are compiled. Offsets follow from the order of the
+// attributes, and are left out because the standard library's prefixes may grow.
 func Fingerprint(m *Module) Digest {
 	var facts []string
 	for _, imported := range m.Imports {
-		if imported.Head {
+		if imported.Head && m.Units[m.Main].Kind == Class {
 			facts = append(facts, "head "+importPath(imported))
 		}
 	}

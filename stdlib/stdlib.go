@@ -1,0 +1,22 @@
+// Package stdlib embeds the standard library in compiled form. Its sources are
+// the Simula files in this folder; see README.md.
+package stdlib
+
+import (
+	"embed"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+)
+
+//go:generate go run ./internal/generate
+
+// The whole folder is named, so that the generator builds when no module is in it.
+//
+//go:embed compiled
+var compiled embed.FS
+
+// Compiled returns the encoded module with the given name, which is in lower case.
+func Compiled(name string) (data []byte, found bool) {
+	data, err := compiled.ReadFile("compiled/" + name + bytecode.Extension)
+	return data, err == nil
+}
