@@ -35,7 +35,7 @@ type Config struct {
 // The module is nil if the list has errors. The error is for a named file that
 // cannot be read, and is an *fs.PathError.
 func Load(name string, config Config) (*bytecode.Loaded, diag.List, error) {
-	main, diagnostics, err := load(name, config)
+	main, diagnostics, err := load(name, config, true)
 	if main == nil {
 		return nil, diagnostics, err
 	}
@@ -45,14 +45,24 @@ func Load(name string, config Config) (*bytecode.Loaded, diag.List, error) {
 // Units is Load, but describes the unit tree of the named source file.
 // The description is empty for a .vbc file.
 func Units(name string, config Config) (string, diag.List, error) {
-	main, diagnostics, err := load(name, config)
+	main, diagnostics, err := load(name, config, false)
 	if main == nil || main.checked == nil {
 		return "", diagnostics, err
 	}
 	return main.checked.Listing(), diagnostics, nil
 }
 
-func load(name string, config Config) (*module, diag.List, error) {
+// Module is Load for the named file alone: if that is compiled, its libraries need not be there.
+func Module(name string, config Config) (*bytecode.Module, diag.List, error) {
+	main, diagnostics, err := load(name, config, false)
+	if main == nil {
+		return nil, diagnostics, err
+	}
+	return main.loaded.Module, diagnostics, nil
+}
+
+// load returns nil after any error. Unless it is for linking, it leaves a compiled file unresolved.
+func load(name string, config Config, forLinking bool) (*module, diag.List, error) {
 	l := newLoader(config)
 	data, err := l.read(name)
 	if err != nil {
@@ -63,6 +73,9 @@ func load(name string, config Config) (*module, diag.List, error) {
 		main = l.decoded(name, data)
 	} else {
 		main = l.parsed(name, data)
+	}
+	if main.tree == nil && main.errors == nil && !forLinking {
+		return main, nil, nil
 	}
 	main.portable = config.Portable
 	if main.isLibrary() {
