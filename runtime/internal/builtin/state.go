@@ -1,15 +1,113 @@
 package builtin
 
-import "github.com/vistula-lang/vistula/runtime/host"
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/internal/files"
+	"github.com/vistula-lang/vistula/runtime/internal/random"
+	"github.com/vistula-lang/vistula/runtime/internal/text"
+)
 
 // State is the state of the standard library in one run.
-type State struct{ world host.World }
+type State struct {
+	// Context ends any wait for input, a lock or a pause. The machine may set
+	// it before the run.
+	Context context.Context
+
+	world    host.World
+	started  time.Time
+	notation text.Notation
+	// item is the buffer that numbers are edited in.
+	item []byte
+	// stream is the stream of the drawing in progress, kept here so that none is allocated.
+	stream random.Stream
+	// channels are the open files. Channel n is at index n-1, which is nil once it is closed.
+	channels []*channel
+	// stdin outlives sysin's channel, since it may have read ahead.
+	stdin *files.Input
+	// lastRefusal explains why a file is not open to a program that ignored the result of open.
+	lastRefusal refusal
+}
 
 // NewState returns the state in which a run starts.
-func NewState(world host.World) *State { return &State{world: world} }
+func NewState(world host.World) *State {
+	if world.Stdin == nil {
+		world.Stdin = strings.NewReader("")
+	}
+	if world.Stdout == nil {
+		world.Stdout = io.Discard
+	}
+	return &State{Context: context.Background(), world: world, started: time.Now(), notation: text.DefaultNotation()}
+}
 
-// Finish writes partly filled images, and closes every file.
-func (s *State) Finish(Machine) error { return nil }
+// Finish writes partly filled images and closes every file, even if some fail.
+// It returns the first failure, as a Function would. A second call does nothing.
+func (s *State) Finish(m Machine) error {
+	var first error
+	for _, ch := range s.channels {
+		if ch == nil {
+			continue
+		}
+		for _, err := range []error{ch.writePartialImage(m), s.close(m, ch, ch.access)} {
+			if first == nil {
+				first = err
+			}
+		}
+	}
+	s.channels = nil
+	return first
+}
 
-// Lookup returns the function that has the given name.
-func Lookup(name string) (Function, bool) { return Function{}, false }
+// sleep waits for a period, or until the run is stopped.
+func (s *State) sleep(period time.Duration) error {
+	select {
+	case <-time.After(period):
+		return nil
+	case <-s.Context.Done():
+		return s.stopped()
+	}
+}
+
+func (s *State) stopped() error {
+	if errors.Is(s.Context.Err(), context.DeadlineExceeded) {
+		return Fail(diag.Timeout, "the time limit was reached while the program was waiting")
+	}
+	return Fail(diag.Interrupted, "the program was interrupted while it was waiting")
+}
+
+// standardInput is the world's input. Before each read, which may wait for a
+// person or for another program, it sends all output that is due.
+type standardInput struct{ state *State }
+
+func (in standardInput) Read(p []byte) (int, error) {
+	s := in.state
+	if err := s.flush(); err != nil {
+		return 0, err
+	}
+	if s.Context.Done() == nil {
+		return s.world.Stdin.Read(p)
+	}
+	// A read cannot be cancelled, only abandoned, so it gets a buffer of its own.
+	var (
+		buffer = make([]byte, len(p))
+		done   = make(chan struct{})
+		n      int
+		err    error
+	)
+	go func() {
+		defer close(done)
+		n, err = s.world.Stdin.Read(buffer)
+	}()
+	select {
+	case <-done:
+		return copy(p, buffer[:n]), err
+	case <-s.Context.Done():
+		return 0, s.stopped()
+	}
+}

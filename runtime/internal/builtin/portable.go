@@ -1,0 +1,77 @@
+package builtin
+
+import (
+	"fmt"
+	"math/big"
+	"regexp"
+
+	"github.com/vistula-lang/vistula/runtime/diag"
+)
+
+// portableMessage words an error as Portable Simula does, for programs that
+// catch errors and compare their messages. Its expressions are compiled on
+// use, so that other programs do not pay for them.
+func portableMessage(code diag.Code, message string) string {
+	switch code {
+	case diag.NoneReference, diag.DanglingReference:
+		return "NullPointerException: NONE-CHECK Failed"
+	case diag.NotAVariable:
+		message = "Illegal assignment. Name parameter is not a variable"
+	case diag.ParameterMismatch:
+		message = portableParameterCount(message)
+	case diag.IntegerOverflow:
+		message = portableOverflow(message)
+	case diag.FileError:
+		message = portableFileError(message)
+	}
+	return "RTS_SimulaRuntimeError: " + message
+}
+
+func portableParameterCount(message string) string {
+	if match := regexp.MustCompile(`too (few|many)`).FindStringSubmatch(message); match != nil {
+		return "Too " + match[1] + " parameters"
+	}
+	return message
+}
+
+func portableOverflow(message string) string {
+	match := regexp.MustCompile(`(-?\d+) ([-+*]) \(?(-?\d+)`).FindStringSubmatch(message)
+	if match == nil {
+		return message
+	}
+	result, _ := new(big.Int).SetString(match[1], 10)
+	right, _ := new(big.Int).SetString(match[3], 10)
+	kind, limit := "Integer", "> Integer.MAX_VALUE(2147483647)"
+	switch match[2] {
+	case "+":
+		result.Add(result, right)
+	case "-":
+		result.Sub(result, right)
+	default:
+		kind = "Multiplication"
+		result.Mul(result, right)
+	}
+	if result.Sign() < 0 {
+		limit = "< Integer.MIN_VALUE(-2147483648)"
+	}
+	return fmt.Sprintf("%s Overflow: %s %s %s = %v %s", kind, match[1], match[2], match[3], result, limit)
+}
+
+func portableFileError(message string) string {
+	match := regexp.MustCompile(`^cannot (read|write|delete) (image|byte) (\d+) of the file '(.*)': ` +
+		`it was opened (as readonly|as writeonly|to append after location (\d+))$`).FindStringSubmatch(message)
+	if match == nil {
+		return message
+	}
+	verb, unit, location, name, mode, last := match[1], match[2], match[3], match[4], match[5], match[6]
+	class := map[string]string{"image": "Directfile", "byte": "Directbytefile"}[unit]
+	procedure := map[string]string{"read": "in", "write": "out", "delete": "delete"}[verb] + unit
+	failure := class + ": " + procedure + " failed"
+	switch mode {
+	case "as readonly":
+		return failure + " - 'canwrite' is false"
+	case "as writeonly":
+		return failure + " - 'canread' is false"
+	}
+	return fmt.Sprintf("%s: location(%s) <= initial lastloc(%s) - The file %s was opend with APPEND", failure, location, last, name)
+}

@@ -1,0 +1,188 @@
+package text
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+)
+
+// The ways in which de-editing fails.
+var (
+	ErrNoItem = errors.New("no numeric item")
+	// ErrRange comes with the length of the item that is too large.
+	ErrRange = errors.New("numeric item out of range")
+)
+
+// IsBlank reports whether c separates items. Besides the Standard's blank and
+// tab, those characters do that look the same in a data file.
+func IsBlank(c rune) bool { return isSpace(c) || c == '\t' || c == '\f' }
+
+// isSpace accepts the no-break spaces with which spreadsheets group digits.
+func isSpace(c rune) bool { return c == ' ' || c == '\u00a0' || c == '\u202f' }
+
+func isDigit(c rune) bool { return '0' <= c && c <= '9' }
+
+// SkipBlanks returns the index of the first character from i on that is no blank.
+func SkipBlanks(s []rune, i int) int {
+	for i < len(s) && IsBlank(s[i]) {
+		i++
+	}
+	return i
+}
+
+// at returns s[i], or zero past the end.
+func at(s []rune, i int) rune {
+	if i < len(s) {
+		return s[i]
+	}
+	return 0
+}
+
+// signPart reads a SIGN-PART from i on.
+func signPart(s []rune, i int) (negative bool, end int) {
+	i = SkipBlanks(s, i)
+	switch at(s, i) {
+	case '-', '\u2212':
+		return true, SkipBlanks(s, i+1)
+	case '+':
+		return false, SkipBlanks(s, i+1)
+	}
+	return false, i
+}
+
+// tooLarge is a magnitude that no integer has. Further digits leave it as it is.
+const tooLarge = math.MaxUint64
+
+// digits reads any DIGITS from i on, as further digits of magnitude.
+func digits(s []rune, i int, magnitude uint64) (_ uint64, end int) {
+	for ; i < len(s) && isDigit(s[i]); i++ {
+		if magnitude > math.MaxInt64/10 {
+			magnitude = tooLarge
+		} else {
+			magnitude = magnitude*10 + uint64(s[i]-'0')
+		}
+	}
+	return magnitude, i
+}
+
+func signed(negative bool, magnitude uint64, length int) (int64, int, error) {
+	switch {
+	case negative && magnitude <= -math.MinInt64:
+		return int64(-magnitude), length, nil
+	case magnitude <= math.MaxInt64:
+		return int64(magnitude), length, nil
+	}
+	return 0, length, ErrRange
+}
+
+// Integer returns the value and length of the INTEGER-ITEM that s begins with.
+func Integer(s []rune) (value int64, length int, err error) {
+	negative, start := signPart(s, 0)
+	magnitude, end := digits(s, start, 0)
+	if end == start {
+		return 0, 0, ErrNoItem
+	}
+	return signed(negative, magnitude, end)
+}
+
+// Grouped returns the digits, as one integer, and the length of the
+// GROUPED-ITEM that s begins with.
+func (n Notation) Grouped(s []rune) (value int64, length int, err error) {
+	negative, start := signPart(s, 0)
+	magnitude, end := groups(s, start, 0)
+	if at(s, end) == rune(n.Mark) && isDigit(at(s, end+1)) {
+		magnitude, end = groups(s, end+1, magnitude)
+	}
+	if end == start {
+		return 0, 0, ErrNoItem
+	}
+	return signed(negative, magnitude, end)
+}
+
+func groups(s []rune, start int, magnitude uint64) (_ uint64, end int) {
+	magnitude, end = digits(s, start, magnitude)
+	for end > start && isSpace(at(s, end)) && isDigit(at(s, end+1)) {
+		magnitude, end = digits(s, end+1, magnitude)
+	}
+	return magnitude, end
+}
+
+// Real returns the value and length of the REAL-ITEM that s begins with.
+func (n Notation) Real(s []rune) (value float64, length int, err error) {
+	var buffer [32]byte
+	negative, start := signPart(s, 0)
+	number, end := appendDigits(buffer[:0], s, start)
+	if at(s, end) == rune(n.Mark) && isDigit(at(s, end+1)) {
+		number, end = appendDigits(append(number, '.'), s, end+1)
+	}
+	if end == start {
+		number = append(number, '1')
+	}
+	if at(s, end) == rune(n.LowTen) {
+		number, end = appendPower(number, s, end)
+	}
+	if end == start {
+		return 0, 0, ErrNoItem
+	}
+	if value, err = strconv.ParseFloat(string(number), 64); err != nil {
+		return 0, end, ErrRange
+	}
+	if negative {
+		value = -value
+	}
+	return value, end, nil
+}
+
+// appendPower reads the EXPONENT at lowTen, if it is complete.
+func appendPower(number []byte, s []rune, lowTen int) (_ []byte, end int) {
+	negative, start := signPart(s, lowTen+1)
+	if !isDigit(at(s, start)) {
+		return number, lowTen
+	}
+	number = append(number, 'e')
+	if negative {
+		number = append(number, '-')
+	}
+	return appendDigits(number, s, start)
+}
+
+func appendDigits(number []byte, s []rune, i int) (_ []byte, end int) {
+	for ; isDigit(at(s, i)); i++ {
+		number = append(number, byte(s[i]))
+	}
+	return number, i
+}
+
+// Describe says what s has from index i on, where an item was expected, and
+// why, if the cause is a common one.
+func (n Notation) Describe(s []rune, i int) string {
+	const longest = 24
+	i = SkipBlanks(s, i)
+	if i == len(s) {
+		return "only blanks"
+	}
+	end := i
+	for end < len(s) && end-i < longest && !IsBlank(s[end]) {
+		end++
+	}
+	return strconv.Quote(string(s[i:end])) + n.cause(s, i)
+}
+
+func (n Notation) cause(s []rune, i int) string {
+	c, next := s[i], at(s, i+1)
+	afterDigit := i > 0 && isDigit(s[i-1])
+	switch {
+	case c == rune(n.Mark) && isDigit(next):
+		return "; a number with a fraction is read by inreal or getreal"
+	case c == ',' && isDigit(next):
+		return "; to read a decimal comma, call decimalmark(',') first, and to skip a comma between numbers, call inchar"
+	case c == '.' && isDigit(next):
+		return "; the decimal mark is a comma until decimalmark('.') is called"
+	case (c == 'e' || c == 'E') && c != rune(n.LowTen) && afterDigit && (isDigit(next) || next == '+' || next == '-'):
+		return fmt.Sprintf("; an exponent begins with %q until lowten(%q) is called", n.LowTen, c)
+	case c == '\u2013' || c == '\u2014':
+		return "; it begins with a dash that is not a minus sign"
+	}
+	return ""
+}
