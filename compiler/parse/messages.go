@@ -1,0 +1,257 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+	"github.com/xrash/smetrics"
+
+	"github.com/vistula-lang/vistula/grammar"
+	"github.com/vistula-lang/vistula/runtime/diag"
+)
+
+// kinds is a set of kinds of token.
+type kinds []int
+
+func kindsIn(set *antlr.IntervalSet) kinds {
+	var all kinds
+	for _, interval := range set.GetIntervals() {
+		for kind := interval.Start; kind < interval.Stop; kind++ {
+			all = append(all, kind)
+		}
+	}
+	return all
+}
+
+func (k kinds) has(kind int) bool { return slices.Contains(k, kind) }
+
+// describe names in plain words what the parser could have taken.
+func (r *recovery) describe(expected kinds) string {
+	switch {
+	case expected.has(grammar.SimulaLexerUNSIGNED_INTEGER):
+		return "an expression"
+	case expected.has(identifier) && !expected.has(grammar.SimulaLexerCLASS):
+		return "a name"
+	case expected.has(grammar.SimulaLexerCLASS) && expected.has(grammar.SimulaLexerPROCEDURE):
+		return "'class' or 'procedure'"
+	case expected.has(grammar.SimulaLexerBOOLEAN):
+		return "a specification, such as 'procedure p'"
+	case expected.has(grammar.SimulaLexerSIMPLE_STRING):
+		return "a string"
+	}
+	var names []string
+	for _, kind := range expected {
+		if kind > 0 && kind != grammar.SimulaLexerOPEN_BRACKET {
+			names = append(names, r.spelling(kind))
+		}
+	}
+	return strings.Join(names, " or ")
+}
+
+// spelling returns a symbol or keyword in quotes.
+func (r *recovery) spelling(kind int) string {
+	if literals := r.parser.GetLiteralNames(); kind < len(literals) && literals[kind] != "" {
+		return literals[kind]
+	}
+	if kind == semicolon {
+		return "';'"
+	}
+	return "'" + strings.ToLower(r.parser.GetSymbolicNames()[kind]) + "'"
+}
+
+// reportMismatch reports t, which a rule could not take.
+func (r *recovery) reportMismatch(t *token) {
+	expected := kindsIn(r.parser.GetExpectedTokens())
+	switch {
+	case r.reportKnownMistake(t, expected):
+	case t.is(eof) && expected.has(end):
+		r.reportMissingEnd(t)
+	case expected.has(semicolon) && (startsItem(t) || startsHeadingPart(t)), expected.has(end) && t.is(grammar.SimulaLexerWHEN):
+		r.reportMissingSemicolon(t)
+	default:
+		message := fmt.Sprintf("expected %s, found %v%s", r.describe(expected), t, r.hint(t, expected))
+		r.report.error(t.place(), diag.SyntaxError, message, r.openParenthesis(t, expected)...)
+	}
+}
+
+// reportStray reports t, which follows a complete item.
+func (r *recovery) reportStray(t *token) {
+	previous := r.stream.before(t)
+	var expected kinds
+	if previous.precedesStatement() {
+		expected = kinds{identifier, grammar.SimulaLexerUNSIGNED_INTEGER}
+	}
+	switch {
+	case r.reportKnownMistake(t, expected):
+	case previous.precedesStatement() && startsDeclaration(t):
+		r.syntaxError(t, "expected a statement, found a declaration; local declarations go after a 'begin'")
+	case previous.precedesStatement() && (startsHeadingPart(t) || t.is(grammar.SimulaLexerLABEL)):
+		r.syntaxError(t, fmt.Sprintf("%v is out of place; a heading has its parameters in parentheses, then their "+
+			"modes and specifications, then, in a class, 'hidden' and 'protected', and last 'virtual:'", t))
+	case previous.precedesStatement():
+		r.syntaxError(t, fmt.Sprintf("expected a statement, found %v%s", t, r.hint(t, nil)))
+	case r.reportMisspeltKeyword(previous, t):
+	case startsItem(t) && (!t.sameLine(previous) || r.hint(t, nil) == ""):
+		r.reportMissingSemicolon(t)
+	case t.closes():
+		r.syntaxError(t, fmt.Sprintf("this %v closes nothing", t))
+	default:
+		r.syntaxError(t, fmt.Sprintf("expected ';' or 'end', found %v%s", t, r.hint(t, nil)))
+	}
+}
+
+func (r *recovery) syntaxError(t *token, message string) {
+	r.report.error(t.place(), diag.SyntaxError, message)
+}
+
+func (r *recovery) reportMissingSemicolon(t *token) {
+	r.report.error(r.stream.before(t).after(), diag.MissingSemicolon, fmt.Sprintf("a ';' is missing before %v", t))
+}
+
+// reportKnownMistake reports the error at t if its cause lies in a keyword
+// used as a name or in "!=", and says whether it did.
+func (r *recovery) reportKnownMistake(t *token, expected kinds) bool {
+	if keyword := r.keywordUsedAsName(t, expected); keyword != nil {
+		r.report.error(keyword.place(), diag.KeywordAsName, fmt.Sprintf("%v is a keyword, so it cannot be used as a name", keyword))
+		r.misused[keyword.kind] = true
+		// These two have upset the block structure, and with it all that follows.
+		r.report.stopped = r.report.stopped || keyword.is(begin, end)
+		return true
+	}
+	if previous := r.stream.before(t); strings.HasPrefix(strings.TrimLeft(r.stream.gapBefore(t), " \t"), "!=") &&
+		!previous.precedesStatement() && !previous.is(end) {
+		r.report.error(previous.after(), diag.SyntaxError, "'!' starts a comment, so '!=' is no operator; write '<>', or '=/=' for references")
+		return true
+	}
+	return false
+}
+
+// keywordUsedAsName returns t or the token before it, if that is a keyword
+// which stands where a name was meant.
+func (r *recovery) keywordUsedAsName(t *token, expected kinds) *token {
+	previous, next := r.stream.before(t), r.stream.after(t)
+	if t.isKeyword() && expected.has(identifier) {
+		onlyName := !expected.has(grammar.SimulaLexerUNSIGNED_INTEGER)
+		followsName := next.is(comma, semicolon, becomes, denotes, colon, grammar.SimulaLexerDOT) || next.closes()
+		bracketing := t.is(begin, end, grammar.SimulaLexerIF, grammar.SimulaLexerTHEN, grammar.SimulaLexerDO) || t.continuesStatement()
+		switch {
+		case bracketing:
+			if onlyName && followsName && t.sameLine(previous) && !previous.is(grammar.SimulaLexerDOT) {
+				return t
+			}
+		case followsName, onlyName && next.opens() && t.sameLine(previous) && !t.is(grammar.SimulaLexerREF):
+			return t
+		}
+	}
+	if previous.isKeyword() && !previous.precedesStatement() && t.is(becomes, denotes, comma) {
+		if earlier := r.stream.before(previous); isSpecifier(earlier) || earlier.precedesStatement() && !t.is(comma) {
+			return previous
+		}
+	}
+	return nil
+}
+
+// hint returns advice for mistakes that people bring from other languages.
+func (r *recovery) hint(t *token, expected kinds) string {
+	previous := r.stream.before(t)
+	afterNumber := previous.is(grammar.SimulaLexerUNSIGNED_INTEGER, grammar.SimulaLexerUNSIGNED_REAL) && r.stream.gapBefore(t) == ""
+	switch {
+	case t.is(grammar.SimulaLexerEQUAL) && (expected == nil || expected.has(becomes)):
+		return "; assignment is ':=', or ':-' for references"
+	case t.is(becomes) && expected.has(grammar.SimulaLexerTHEN):
+		return "; comparison is '='"
+	case t.is(becomes) && expected == nil && isSpecifier(r.stream.before(previous)):
+		return "; a declaration cannot assign, but '=' in it declares a constant"
+	case t.is(grammar.SimulaLexerIF) && expected.has(identifier):
+		return "; a conditional expression needs parentheses here"
+	case t.is(grammar.SimulaLexerINTEGER_DIVIDE, grammar.SimulaLexerDIVIDE) && previous.precedesStatement():
+		return "; a comment is '! ... ;', or '--' to the end of the line"
+	case afterNumber && t.is(identifier) && strings.ContainsAny(t.text[:1], "eE"):
+		return "; the exponent mark is '&', as in 1.5&3"
+	case t.is(grammar.SimulaLexerUNSIGNED_REAL) && t.text[0] == '&':
+		return "; '&' joins only texts, and before digits it is an exponent mark"
+	case previous.is(grammar.SimulaLexerDOT) && r.stream.before(previous).is(grammar.SimulaLexerUNSIGNED_INTEGER):
+		return "; a decimal point needs a digit after it"
+	case expected.has(grammar.SimulaLexerELSE):
+		return "; a conditional expression needs both branches"
+	}
+	return ""
+}
+
+// reportMisspeltKeyword reports word if it starts a statement, next follows it
+// on its line, and it is nearly a keyword. It says whether it did.
+func (r *recovery) reportMisspeltKeyword(word, next *token) bool {
+	if !word.is(identifier) || !next.sameLine(word) || !r.stream.before(word).precedesStatement() || len(word.text) < 4 || len(word.text) > 12 {
+		return false
+	}
+	for _, keyword := range strings.Fields("begin while inspect integer real boolean character text array procedure class external activate") {
+		// At these costs, two letters swapped are as far off as one wrong letter.
+		if smetrics.WagnerFischer(strings.ToLower(word.text), keyword, 1, 1, 2) <= 2 {
+			r.syntaxError(word, fmt.Sprintf("%v cannot be followed by %v; did you mean '%s'?", word, next, keyword))
+			return true
+		}
+	}
+	return false
+}
+
+// openParenthesis returns a note on the parenthesis that t fails to close.
+func (r *recovery) openParenthesis(t *token, expected kinds) []diag.Note {
+	if !expected.has(grammar.SimulaLexerCLOSE) && !expected.has(grammar.SimulaLexerCLOSE_BRACKET) {
+		return nil
+	}
+	closed := 0
+	for t = r.stream.before(t); !t.is(eof); t = r.stream.before(t) {
+		if t.closes() {
+			closed++
+		} else if t.opens() {
+			if closed--; closed < 0 {
+				return []diag.Note{{Span: t.span(), Message: "opened here"}}
+			}
+		}
+	}
+	return nil
+}
+
+func (r *recovery) reportStrayPart(t *token) {
+	if previous := r.stream.before(t); previous.is(semicolon) {
+		r.syntaxError(previous, fmt.Sprintf("this ';' ends the statement, so %v cannot follow it", t))
+	} else if t.is(grammar.SimulaLexerELSE) {
+		r.syntaxError(t, "this 'else' has no 'if'")
+	} else {
+		r.syntaxError(t, fmt.Sprintf("this %v has no 'inspect'", t))
+	}
+}
+
+// reportMissingEnd reports that the file ends, at t, within a block.
+func (r *recovery) reportMissingEnd(t *token) {
+	switch {
+	case r.missingEnds <= 0 || r.report.has(diag.UnterminatedString):
+		// The "end" is there, but an earlier mistake hid it.
+		if r.report.errors == 0 {
+			r.reportUnclosed(first(r.parser.GetParserRuleContext()), t, "the file ends here")
+		}
+	case r.stolenEnd != nil:
+		r.reportUnclosed(r.unclosed, r.stolenEnd, "this 'end' closes it, but is indented as if for an outer block")
+	default:
+		r.reportUnclosed(r.unclosed, t, "the file ends here")
+	}
+}
+
+func (r *recovery) reportUnclosed(opener, clue *token, note string) {
+	r.report.error(opener.place(), diag.UnmatchedBegin, fmt.Sprintf("the 'begin' on line %d has no 'end'", opener.line),
+		diag.Note{Span: clue.span(), Message: note})
+}
+
+func (r *recovery) reportUnmatchedEnd(t *token) {
+	if r.report.errors > 0 {
+		// An earlier mistake, such as a misspelling, may have hidden the "begin".
+		return
+	}
+	var notes []diag.Note
+	if early := earlyEnd(r.stream.tokens); early != nil {
+		notes = append(notes, diag.Note{Span: early.span(), Message: "by its indentation, this may be the one that lacks a 'begin'"})
+	}
+	r.report.error(t.place(), diag.UnmatchedEnd, "this 'end' has no 'begin'", notes...)
+}
