@@ -87,17 +87,27 @@ func Integer(s []rune) (value int64, length int, err error) {
 }
 
 // Grouped returns the digits, as one integer, and the length of the
-// GROUPED-ITEM that s begins with.
+// GROUPED-ITEM that s begins with. As the prose of 8.6 allows, though not its
+// grammar, the decimal mark may have a blank on either side.
 func (n Notation) Grouped(s []rune) (value int64, length int, err error) {
 	negative, start := signPart(s, 0)
 	magnitude, end := groups(s, start, 0)
-	if at(s, end) == rune(n.Mark) && isDigit(at(s, end+1)) {
-		magnitude, end = groups(s, end+1, magnitude)
+	if mark := skipSpace(s, end); at(s, mark) == rune(n.Mark) {
+		if next := skipSpace(s, mark+1); isDigit(at(s, next)) {
+			magnitude, end = groups(s, next, magnitude)
+		}
 	}
 	if end == start {
 		return 0, 0, ErrNoItem
 	}
 	return signed(negative, magnitude, end)
+}
+
+func skipSpace(s []rune, i int) int {
+	if isSpace(at(s, i)) {
+		return i + 1
+	}
+	return i
 }
 
 func groups(s []rune, start int, magnitude uint64) (_ uint64, end int) {
