@@ -3,6 +3,7 @@ package units
 import (
 	"iter"
 
+	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
@@ -198,4 +199,11 @@ func (s *Scope) Known() bool {
 		}
 	}
 	return true
+}
+
+// AddExternal records an external declaration, if it is an attribute of a class.
+func (s *Scope) AddExternal(symbol *Symbol) {
+	if s.IsHead() && s.Unit.Kind == bytecode.Class {
+		s.Unit.Externals = append(s.Unit.Externals, symbol)
+	}
 }

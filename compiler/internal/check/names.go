@@ -1,0 +1,208 @@
+package check
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/xrash/smetrics"
+
+	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/compiler/internal/units"
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/diag"
+)
+
+// A suggestion costs a pass over all names, so only the first few errors get one.
+const (
+	maxSuggestions      = 20
+	maxSuggestionLength = 64
+)
+
+// lookup binds an identifier in the current scope. The Symbol is nil if that fails or its declaration is in error.
+func (c *checker) lookup(name *ast.Ident) units.Binding {
+	if name == nil || name.Key == "" {
+		return units.Binding{}
+	}
+	use := c.scope.Lookup(name.Key)
+	if use.Symbol == nil {
+		use = c.systemClass(name)
+	}
+	if use.Symbol == nil {
+		c.notVisible(name)
+		return use
+	}
+	c.Uses[name] = use
+	if use.Symbol.Kind == units.Erroneous {
+		return units.Binding{}
+	}
+	return use
+}
+
+// systemClass loads a class that needs no external declaration.
+func (c *checker) systemClass(name *ast.Ident) units.Binding {
+	symbol := &units.Symbol{Name: name.Name, Key: name.Key, Type: invalid()}
+	switch name.Key {
+	case "simset", "simulation", "catchingerrors", "dec_lib":
+		if c.isEnvironment() {
+			return units.Binding{}
+		}
+		if library := c.standardLibrary(name.Key, name.Span()); library != nil {
+			symbol = library.Symbol(c.Environment)
+		}
+	case "drawing":
+		c.errorf(diag.Unsupported, name, "'%s' is Portable Simula's class for graphics, which is not supported", name.Name)
+	default:
+		return units.Binding{}
+	}
+	c.universe.Insert(symbol)
+	return units.Binding{Symbol: symbol, Scope: c.universe}
+}
+
+// class binds an identifier that must name a class, and returns nil if it does not.
+func (c *checker) class(name *ast.Ident) *units.Unit {
+	symbol := c.lookup(name).Symbol
+	if symbol == nil {
+		return nil
+	}
+	if symbol.Kind != units.Class {
+		c.showDeclaration(c.errorf(diag.WrongKind, name, "'%s' is not a class", name.Name), symbol)
+		return nil
+	}
+	return symbol.Unit
+}
+
+func (c *checker) notVisible(name *ast.Ident) {
+	if c.undeclared[name.Key] || !c.scope.Known() {
+		return
+	}
+	c.undeclared[name.Key] = true
+	for scope := c.scope; scope != nil; scope = scope.Parent {
+		if c.outOfReach(scope.Object(), name, scope.Connection != nil) {
+			return
+		}
+	}
+	hint := c.suggest(name, c.scope.Keys(), func(key string) *units.Symbol { return c.scope.Lookup(key).Symbol })
+	switch name.Key {
+	case "link", "head", "linkage":
+		hint = "; it is an attribute of 'Simset', so write 'Simset begin'"
+	case "process", "hold", "passivate":
+		hint = "; it is an attribute of 'Simulation', so write 'Simulation begin'"
+	}
+	c.errorf(diag.UndeclaredName, name, "'%s' is not declared%s", name.Name, hint)
+}
+
+// outOfReach reports an attribute of class that exists, but is not visible from here.
+func (c *checker) outOfReach(class *units.Unit, name *ast.Ident, remotely bool) bool {
+	for symbol := range class.Definitions(name.Key) {
+		var d *diag.Diagnostic
+		switch {
+		case symbol.Internal:
+			continue
+		case remotely && symbol.Designational():
+			d = c.errorf(diag.WrongKind, name, "'%s' is %s, which is visible only inside its class", name.Name, c.article(symbol.Type))
+		case remotely:
+			d = c.errorf(diag.ProtectedAttribute, name, "'%s' is protected in class '%s', and is not visible here", name.Name, symbol.Container.Name)
+		default:
+			d = c.errorf(diag.ProtectedAttribute, name, "'%s' of class '%s' is hidden from subclasses", name.Name, symbol.Container.Name)
+		}
+		c.showDeclaration(d, symbol)
+		return true
+	}
+	return false
+}
+
+// attribute binds the identifier after a dot, and returns nil if that fails.
+func (c *checker) attribute(class *units.Unit, name *ast.Ident) *units.Symbol {
+	symbol := class.Attribute(name.Key, c.scope)
+	if symbol == nil && name.Key == detachKey {
+		symbol = c.universe.Symbols[detachKey]
+	}
+	if symbol != nil {
+		c.Uses[name] = units.Binding{Symbol: symbol}
+		if symbol.Kind == units.Erroneous {
+			return nil
+		}
+		return symbol
+	}
+	if name.Key != "" && class.Known() && !class.Scope.Incomplete && !c.outOfReach(class, name, true) {
+		hint := c.subclassWith(class, name.Key)
+		if hint == "" {
+			hint = c.suggest(name, class.Keys(), func(key string) *units.Symbol { return class.Attribute(key, c.scope) })
+		}
+		c.errorf(diag.UndeclaredName, name, "class '%s' has no attribute '%s'%s", class.Name, name.Name, hint)
+	}
+	return nil
+}
+
+func (c *checker) subclassWith(class *units.Unit, key string) string {
+	if len(c.diagnostics) < maxSuggestions {
+		for _, unit := range c.Units {
+			if unit.Kind == bytecode.Class && unit.Scope.Symbols[key] != nil && unit.In(class) {
+				return "; its subclass has, so write 'qua " + unit.Name + "' before the dot"
+			}
+		}
+	}
+	return ""
+}
+
+// textAttribute binds the identifier after a text's dot to the procedure that stands for it.
+func (c *checker) textAttribute(name *ast.Ident) *units.Symbol {
+	symbols := c.Environment.Scope.Symbols
+	if symbol := symbols["text_"+name.Key+"_"]; symbol != nil && symbol.Kind == units.Procedure {
+		c.Uses[name] = units.Binding{Symbol: symbol}
+		return symbol
+	}
+	attributes := map[string]*units.Symbol{}
+	var keys []string
+	for key := range symbols {
+		if rest, ok := strings.CutPrefix(key, "text_"); ok && strings.Count(rest, "_") == 1 {
+			key = strings.TrimSuffix(rest, "_")
+			keys, attributes[key] = append(keys, key), &units.Symbol{Name: key}
+		}
+	}
+	if name.Key != "" {
+		hint := c.suggest(name, slices.Values(keys), func(key string) *units.Symbol { return attributes[key] })
+		c.errorf(diag.UndeclaredName, name, "a text has no attribute '%s'%s", name.Name, hint)
+	}
+	return nil
+}
+
+// suggest returns the end of a message that offers the visible name nearest in spelling, or "".
+func (c *checker) suggest(name *ast.Ident, keys iter.Seq[string], visible func(string) *units.Symbol) string {
+	if len(c.diagnostics) >= maxSuggestions || len(name.Key) > maxSuggestionLength {
+		return ""
+	}
+	var best *units.Symbol
+	least := len(name.Key) / 3
+	for key := range keys {
+		if max(len(key)-len(name.Key), len(name.Key)-len(key)) > least {
+			continue
+		}
+		distance := spellingDistance(key, name.Key)
+		if distance > least {
+			continue
+		}
+		if symbol := visible(key); symbol != nil && (best == nil || cmp.Or(distance-least, cmp.Compare(symbol.Name, best.Name)) < 0) {
+			best, least = symbol, distance
+		}
+	}
+	if best == nil {
+		return ""
+	}
+	return "; did you mean '" + best.Name + "'?"
+}
+
+// spellingDistance is the edit distance, with two neighbours swapped counted as one slip.
+func spellingDistance(a, b string) int {
+	for i := 1; len(a) == len(b) && i < len(a); i++ {
+		if a[i-1] != b[i-1] {
+			if a[i-1] == b[i] && a[i] == b[i-1] && a[i+1:] == b[i+1:] {
+				return 1
+			}
+			break
+		}
+	}
+	return smetrics.WagnerFischer(a, b, 1, 1, 1)
+}
