@@ -8,7 +8,8 @@
 // is not a variable.
 //
 // A field is never nil unless its comment says so. A tree made from text with
-// errors has BadExpr and BadStmt nodes in place of what could not be read.
+// errors has BadExpr, BadStmt and Ident nodes without a name in place of what
+// could not be read, and any list in it may be empty.
 package ast
 
 import (

@@ -1,5 +1,7 @@
 package parse
 
+import "strings"
+
 // A missing "begin" or "end" shows only at the end of the file. The functions
 // here find its likely place from the program's indentation.
 
@@ -17,21 +19,27 @@ func openBlocks(tokens []token) int {
 	return open
 }
 
-// bracket is a "begin" or an "end" with the column where its line starts.
+// bracket is a "begin" or an "end" with the blanks that start its line.
 type bracket struct {
 	*token
-	indent int32
+	indent string
+}
+
+// deeperThan compares indentation without guessing at the width of a tab.
+func (b bracket) deeperThan(other bracket) bool {
+	return len(b.indent) > len(other.indent) && strings.HasPrefix(b.indent, other.indent)
 }
 
 // pairBlocks calls visit for each "end" that has a "begin", with the blocks
 // open at that point, until it returns false. It returns the blocks left open.
-func pairBlocks(tokens []token, visit func(open []bracket, closer bracket) bool) []bracket {
+func pairBlocks(stream *tokenStream, visit func(open []bracket, closer bracket) bool) []bracket {
 	var open []bracket
-	indent := int32(1)
-	for i := 1; i < len(tokens); i++ {
-		t := &tokens[i]
-		if !t.sameLine(&tokens[i-1]) {
-			indent = t.column
+	indent := ""
+	for i := 1; i < len(stream.tokens); i++ {
+		t := stream.at(i)
+		if gap := stream.gapBefore(t); i == 1 || strings.Contains(gap, "\n") {
+			line := gap[strings.LastIndexByte(gap, '\n')+1:]
+			indent = line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 		}
 		if t.is(begin) {
 			open = append(open, bracket{t, indent})
@@ -48,26 +56,22 @@ func pairBlocks(tokens []token, visit func(open []bracket, closer bracket) bool)
 // unclosedBegin returns the "begin" that most likely lacks its "end": the first
 // whose "end" lines up with the block around it instead. It also returns that
 // "end", or nil if the indentation gives no clue.
-func unclosedBegin(tokens []token) (opener, stolen *token) {
-	open := pairBlocks(tokens, func(open []bracket, closer bracket) bool {
-		n := len(open)
-		if n > 1 && closer.indent < open[n-1].indent && closer.indent <= open[n-2].indent {
+func unclosedBegin(stream *tokenStream) (opener, stolen *token) {
+	open := pairBlocks(stream, func(open []bracket, closer bracket) bool {
+		if n := len(open); n > 1 && open[n-1].deeperThan(closer) && closer.indent == open[n-2].indent {
 			stolen = closer.token
 		}
 		return stolen == nil
 	})
-	if len(open) == 0 {
-		return nil, nil
-	}
 	return open[len(open)-1].token, stolen
 }
 
 // earlyEnd returns the first "end" that starts a line and stands deeper than
-// the line of its "begin", or nil.
-func earlyEnd(tokens []token) (early *token) {
-	pairBlocks(tokens, func(open []bracket, closer bracket) bool {
+// the line of its "begin", though not right below it, or nil.
+func earlyEnd(stream *tokenStream) (early *token) {
+	pairBlocks(stream, func(open []bracket, closer bracket) bool {
 		opener := open[len(open)-1]
-		if closer.column == closer.indent && closer.indent > opener.indent && closer.indent != opener.column {
+		if int(closer.column) == len(closer.indent)+1 && closer.deeperThan(opener) && closer.column != opener.column {
 			early = closer.token
 		}
 		return early == nil

@@ -13,12 +13,12 @@ import (
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// asciiDigits drops the underscores of a number. What the lexer took for one
+// withoutUnderscores returns the text of a number. What the lexer took for "_"
 // may be a digit of another script; it stays, and makes the number malformed.
-func asciiDigits(t *token) string { return strings.ReplaceAll(t.text, "_", "") }
+func withoutUnderscores(t *token) string { return strings.ReplaceAll(t.text, "_", "") }
 
 func (b *builder) integerValue(t *token) int64 {
-	digits, radix := asciiDigits(t), 10
+	digits, radix := withoutUnderscores(t), 10
 	if i := strings.IndexAny(digits, "rR"); i >= 0 {
 		radix = map[string]int{"2": 2, "4": 4, "8": 8, "16": 16}[digits[:i]]
 		digits = digits[i+1:]
@@ -33,7 +33,7 @@ func (b *builder) integerValue(t *token) int64 {
 }
 
 func (b *builder) realLiteral(t *token) ast.Expr {
-	number, exponent, scaled := strings.Cut(asciiDigits(t), "&")
+	number, exponent, scaled := strings.Cut(withoutUnderscores(t), "&")
 	exponent, long := strings.CutPrefix(exponent, "&")
 	if number == "" {
 		number = "1"

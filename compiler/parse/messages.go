@@ -67,9 +67,9 @@ func (r *recovery) reportMismatch(t *token) {
 	switch {
 	case r.reportKnownMistake(t, expected):
 	case t.is(eof) && expected.has(end):
-		r.reportMissingEnd(t)
+		r.reportMissingEnd(t, diag.Error)
 	case expected.has(semicolon) && (startsItem(t) || startsHeadingPart(t)), expected.has(end) && t.is(grammar.SimulaLexerWHEN):
-		r.reportMissingSemicolon(t)
+		r.reportMissingSemicolon(t, diag.Error)
 	default:
 		message := fmt.Sprintf("expected %s, found %v%s", r.describe(expected), t, r.hint(t, expected))
 		r.report.error(t.place(), diag.SyntaxError, message, r.openParenthesis(t, expected)...)
@@ -93,8 +93,8 @@ func (r *recovery) reportStray(t *token) {
 	case previous.precedesStatement():
 		r.syntaxError(t, fmt.Sprintf("expected a statement, found %v%s", t, r.hint(t, nil)))
 	case r.reportMisspeltKeyword(previous, t):
-	case startsItem(t) && (!t.sameLine(previous) || r.hint(t, nil) == ""):
-		r.reportMissingSemicolon(t)
+	case startsItem(t) && r.hint(t, nil) == "":
+		r.reportMissingSemicolon(t, diag.Error)
 	case t.closes():
 		r.syntaxError(t, fmt.Sprintf("this %v closes nothing", t))
 	default:
@@ -106,8 +106,8 @@ func (r *recovery) syntaxError(t *token, message string) {
 	r.report.error(t.place(), diag.SyntaxError, message)
 }
 
-func (r *recovery) reportMissingSemicolon(t *token) {
-	r.report.error(r.stream.before(t).after(), diag.MissingSemicolon, fmt.Sprintf("a ';' is missing before %v", t))
+func (r *recovery) reportMissingSemicolon(t *token, severity diag.Severity) {
+	r.report.record(severity, r.stream.before(t).after(), diag.MissingSemicolon, fmt.Sprintf("a ';' is missing before %v", t))
 }
 
 // reportKnownMistake reports the error at t if its cause lies in a keyword
@@ -120,12 +120,18 @@ func (r *recovery) reportKnownMistake(t *token, expected kinds) bool {
 		r.report.stopped = r.report.stopped || keyword.is(begin, end)
 		return true
 	}
-	if previous := r.stream.before(t); strings.HasPrefix(strings.TrimLeft(r.stream.gapBefore(t), " \t"), "!=") &&
-		!previous.precedesStatement() && !previous.is(end) {
-		r.report.error(previous.after(), diag.SyntaxError, "'!' starts a comment, so '!=' is no operator; write '<>', or '=/=' for references")
+	if r.followsNotEqual(t) {
+		r.report.error(r.stream.before(t).after(), diag.SyntaxError, "'!' starts a comment, so '!=' is no operator; write '<>', or '=/=' for references")
 		return true
 	}
 	return false
+}
+
+// followsNotEqual reports whether an operand and a comment starting with "!=" come before t.
+func (r *recovery) followsNotEqual(t *token) bool {
+	previous := r.stream.before(t)
+	comment := strings.TrimLeft(r.stream.gapBefore(t), " \t")
+	return strings.HasPrefix(comment, "!=") && !strings.HasPrefix(comment, "!==") && !previous.precedesStatement() && !previous.is(end)
 }
 
 // keywordUsedAsName returns t or the token before it, if that is a keyword
@@ -225,22 +231,19 @@ func (r *recovery) reportStrayPart(t *token) {
 }
 
 // reportMissingEnd reports that the file ends, at t, within a block.
-func (r *recovery) reportMissingEnd(t *token) {
+func (r *recovery) reportMissingEnd(t *token, severity diag.Severity) {
 	switch {
 	case r.missingEnds <= 0 || r.report.has(diag.UnterminatedString):
-		// The "end" is there, but an earlier mistake hid it.
-		if r.report.errors == 0 {
-			r.reportUnclosed(first(r.parser.GetParserRuleContext()), t, "the file ends here")
-		}
+		// The "end" is there, but a mistake that has been reported hid it.
 	case r.stolenEnd != nil:
-		r.reportUnclosed(r.unclosed, r.stolenEnd, "this 'end' closes it, but is indented as if for an outer block")
+		r.reportUnclosed(r.unclosed, r.stolenEnd, "this 'end' closes it, but is indented as if for an outer block", severity)
 	default:
-		r.reportUnclosed(r.unclosed, t, "the file ends here")
+		r.reportUnclosed(r.unclosed, t, "the file ends here", severity)
 	}
 }
 
-func (r *recovery) reportUnclosed(opener, clue *token, note string) {
-	r.report.error(opener.place(), diag.UnmatchedBegin, fmt.Sprintf("the 'begin' on line %d has no 'end'", opener.line),
+func (r *recovery) reportUnclosed(opener, clue *token, note string, severity diag.Severity) {
+	r.report.record(severity, opener.place(), diag.UnmatchedBegin, fmt.Sprintf("the 'begin' on line %d has no 'end'", opener.line),
 		diag.Note{Span: clue.span(), Message: note})
 }
 
@@ -250,7 +253,7 @@ func (r *recovery) reportUnmatchedEnd(t *token) {
 		return
 	}
 	var notes []diag.Note
-	if early := earlyEnd(r.stream.tokens); early != nil {
+	if early := earlyEnd(r.stream); early != nil {
 		notes = append(notes, diag.Note{Span: early.span(), Message: "by its indentation, this may be the one that lacks a 'begin'"})
 	}
 	r.report.error(t.place(), diag.UnmatchedEnd, "this 'end' has no 'begin'", notes...)

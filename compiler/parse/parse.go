@@ -21,11 +21,15 @@ import (
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// Options says how Parse reaches other files.
+// Options says how Parse reaches other files, and how strict it is.
 type Options struct {
 	// Insert opens the file that a %INSERT line in from calls name. The same
 	// file must always get the same Name. When Insert is nil, %INSERT is an error.
 	Insert func(from *diag.File, name string) (*diag.File, error)
+	// Lenient makes warnings of two mistakes that Portable Simula repairs, and
+	// that programs written for it therefore have: a ";" missing at the end of
+	// a line, and an "end" missing at the end of the file.
+	Lenient bool
 }
 
 // Parse reads one source module. The module is never nil; after errors it
@@ -36,17 +40,17 @@ func Parse(file *diag.File, options Options) (*ast.Module, diag.List) {
 	module := &ast.Module{Files: program.files}
 	module.At = diag.Span{File: file, Line: 1, Column: 1, EndLine: 1, EndColumn: 1}
 	if tokens := scan(program, report); !report.stopped {
-		parseTokens(&tokenStream{tokens: tokens, text: program.text}, module, report)
+		parseTokens(&tokenStream{tokens: tokens, text: program.text}, module, options, report)
 	}
 	return module, report.list()
 }
 
-func parseTokens(stream *tokenStream, module *ast.Module, report *reporter) {
+func parseTokens(stream *tokenStream, module *ast.Module, options Options, report *reporter) {
 	parser := grammar.NewSimulaParser(stream)
 	// The grammar is written so that full LL prediction could find nothing more.
 	parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	parser.RemoveErrorListeners()
-	parser.SetErrorHandler(newRecovery(parser, stream, report))
+	parser.SetErrorHandler(newRecovery(parser, stream, report, options.Lenient))
 	build := newBuilder(stream, report)
 	parser.AddParseListener(build)
 	tree := parser.Module()

@@ -4,6 +4,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/vistula-lang/vistula/grammar"
+	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
 // recovery is the parser's error strategy. On an error it shows the parser the
@@ -11,9 +12,10 @@ import (
 // There it skips the rest of the damaged item.
 type recovery struct {
 	*antlr.DefaultErrorStrategy
-	parser *grammar.SimulaParser
-	stream *tokenStream
-	report *reporter
+	parser  *grammar.SimulaParser
+	stream  *tokenStream
+	report  *reporter
+	lenient bool
 	// inHeading is true when the error is in the heading of a procedure or class.
 	inHeading bool
 	// openSwitches counts the switch statements whose "end" the error left unread.
@@ -29,15 +31,15 @@ type recovery struct {
 	unclosed, stolenEnd *token
 }
 
-func newRecovery(parser *grammar.SimulaParser, stream *tokenStream, report *reporter) *recovery {
+func newRecovery(parser *grammar.SimulaParser, stream *tokenStream, report *reporter, lenient bool) *recovery {
 	r := &recovery{
 		DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(),
-		parser:               parser, stream: stream, report: report,
+		parser:               parser, stream: stream, report: report, lenient: lenient,
 		resumed: map[*grammar.ItemsContext]bool{}, misused: map[int16]bool{},
 		missingEnds: openBlocks(stream.tokens),
 	}
 	if r.missingEnds > 0 {
-		r.unclosed, r.stolenEnd = unclosedBegin(stream.tokens)
+		r.unclosed, r.stolenEnd = unclosedBegin(stream)
 	}
 	return r
 }
@@ -78,11 +80,31 @@ func (r *recovery) Sync(parser antlr.Parser) {
 	for !r.report.stopped && r.stream.imagined == nil && !endsItem(items, r.stream.current()) {
 		r.stray(items, r.stream.current())
 	}
-	if r.report.stopped {
+	switch t := r.stream.current(); {
+	case r.report.stopped:
 		r.stream.imagine(eof)
-	} else if r.stream.current().is(semicolon) {
+	case t.is(semicolon):
 		delete(r.resumed, items)
+	case t.is(eof) && opener(items) != nil && r.stream.imagined == nil:
+		r.supplyEnd(t)
 	}
+}
+
+// supplyEnd closes a block that is open at t, the end of the file.
+func (r *recovery) supplyEnd(t *token) {
+	if !t.excused {
+		r.reportMissingEnd(t, r.leniency())
+		t.excused = true
+	}
+	r.stream.imagine(end)
+}
+
+// leniency is the severity of a mistake that Options.Lenient forgives.
+func (r *recovery) leniency() diag.Severity {
+	if r.lenient {
+		return diag.Warning
+	}
+	return diag.Error
 }
 
 func endsItem(items *grammar.ItemsContext, t *token) bool {
@@ -132,13 +154,14 @@ func (r *recovery) stray(items *grammar.ItemsContext, t *token) {
 		r.strayPart(items, t)
 		return
 	case r.isExcused(t):
+	case startsItem(t) && !t.sameLine(previous) && !previous.precedesStatement() && !r.followsNotEqual(t):
+		r.reportMissingSemicolon(t, r.leniency())
+		settleItemStart(t, r.stream.after(t))
+		r.stream.imagine(semicolon)
+		return
 	default:
 		r.reportStray(t)
 		t.excused = true
-		if startsItem(t) && !t.sameLine(previous) {
-			r.stream.imagine(semicolon)
-			return
-		}
 	}
 	// A misspelt "procedure" or "class" leaves the rest of a heading behind.
 	r.inHeading = previous.is(identifier) && t.is(identifier) || startsHeadingPart(t)
@@ -152,7 +175,7 @@ func (r *recovery) strayPart(items *grammar.ItemsContext, t *token) {
 	case r.resumed[items] || r.isExcused(t):
 	case r.missingEnds > 0 && block != nil && (block == r.unclosed || !r.stream.before(t).is(semicolon)):
 		r.missingEnds--
-		r.reportUnclosed(block, t, "an 'end' is expected before this")
+		r.reportUnclosed(block, t, "an 'end' is expected before this", diag.Error)
 		t.excused = true
 		r.stream.imagine(end)
 		return

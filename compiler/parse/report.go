@@ -68,6 +68,14 @@ func (r *reporter) list() diag.List {
 	return list
 }
 
+func (r *reporter) record(severity diag.Severity, at place, code diag.Code, message string, notes ...diag.Note) {
+	if severity == diag.Warning {
+		r.warning(at, code, message, notes...)
+	} else {
+		r.error(at, code, message, notes...)
+	}
+}
+
 func (r *reporter) has(code diag.Code) bool {
 	return slices.ContainsFunc(r.reports, func(report report) bool { return report.diagnostic.Code == code })
 }

@@ -117,10 +117,17 @@ func (s *scanner) settleLast(next *token) {
 	switch {
 	case last.is(grammar.SimulaLexerSWITCH) && next.is(grammar.SimulaLexerOPEN):
 		last.kind = grammar.SimulaLexerSWITCH_STATEMENT
-	case !last.is(identifier) || s.parentheses > 0 || s.inKeys || !s.tokens[last.index-1].precedesStatement():
-	case next.is(colon):
-		last.kind = grammar.SimulaLexerLABEL_IDENTIFIER
-	case next.is(grammar.SimulaLexerCLASS):
-		last.kind = grammar.SimulaLexerPREFIX_IDENTIFIER
+	case last.is(identifier) && s.parentheses == 0 && !s.inKeys && s.tokens[last.index-1].precedesStatement():
+		settleItemStart(last, next)
+	}
+}
+
+// settleItemStart marks t, the first token of an item, if it is a label or a prefix.
+func settleItemStart(t, next *token) {
+	switch {
+	case t.is(identifier) && next.is(colon):
+		t.kind = grammar.SimulaLexerLABEL_IDENTIFIER
+	case t.is(identifier) && next.is(grammar.SimulaLexerCLASS):
+		t.kind = grammar.SimulaLexerPREFIX_IDENTIFIER
 	}
 }
