@@ -67,6 +67,7 @@ type Result struct {
 	// Calls has the procedure that an expression or an activation statement calls.
 	Calls map[ast.Node]*Call
 	// Objects has the class body or connection block whose object each `this` means.
+	// It omits one that only selects a layer for the attribute after its dot.
 	Objects map[*ast.This]*units.Scope
 	// Scopes has the scope that each block, class, procedure and for statement opens,
 	// and the connection block of each ast.When and each ast.Connection with Do.

@@ -27,6 +27,7 @@ type checker struct {
 	needsUnit      map[*ast.Block]bool
 	variants       map[*units.Symbol]*variants
 	prefixedBlocks []*units.Unit
+	localObjects   []*ast.This
 }
 
 func newChecker(module *ast.Module, config Config) *checker {

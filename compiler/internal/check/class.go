@@ -151,6 +151,10 @@ func (c *checker) matches(unit *units.Unit) {
 			d := c.errorAt(diag.VirtualMismatch, match.Span, "'%s' does not match the virtual of class '%s': %s",
 				match.Name, match.Matches.Container.Name, problem)
 			c.showDeclaration(d, match.Matches)
+		} else if wanted := match.Matches.Type; wanted.Specification != nil && match.Kind == units.Procedure && !wanted.Agrees(match.Type) {
+			// A subordinate type is safe, and programs written for Portable Simula rely on it.
+			c.errorAt(diag.VirtualMismatch, match.Span, "the Standard demands that '%s' be exactly %s, as specified after 'is'",
+				match.Name, c.article(wanted)).Severity = diag.Warning
 		}
 	}
 }
@@ -167,7 +171,7 @@ func (c *checker) mismatch(unit *units.Unit, match *units.Symbol) string {
 		return "an external procedure cannot be a match; declare one that calls it"
 	case wanted.Kind != bytecode.Procedure:
 		return ""
-	case wanted.Specification != nil && !wanted.Element.Agrees(*match.Type.Element):
+	case wanted.Specification != nil && wanted.Element.Kind == bytecode.Void && match.Unit.Result != nil:
 		return "it must be " + c.article(wanted)
 	case wanted.Specification != nil && !wanted.Specification.SameParameters(match.Type.Specification):
 		return "its parameters must be " + c.spellParameters(wanted.Specification.Parameters)
@@ -233,43 +237,4 @@ func (c *checker) prefixedBlock(block *ast.Block) {
 	c.limitPrefix(unit, block.Prefix)
 	c.prefixedBlocks = append(c.prefixedBlocks, unit)
 	c.contentsIn(unit.Scope, block.Decls, block.Stmts)
-}
-
-// blockPrefixes applies the Standard's 4.10.1. It must wait until every class body has been seen.
-func (c *checker) blockPrefixes() {
-	for _, block := range c.prefixedBlocks {
-		for layer := block.Prefix; layer != nil; layer = layer.Prefix {
-			if layer.UsesThis {
-				c.errorAt(diag.IllegalPrefix, block.Span,
-					"'%s' cannot prefix a block, because '%s' refers to itself with 'this' and a block is not an object",
-					block.Prefix.Name, layer.Name)
-				break
-			}
-		}
-	}
-}
-
-// this checks a local object (Standard, 3.8.3).
-func (c *checker) this(e *ast.This) units.Type {
-	class := c.class(e.Class)
-	if class == nil {
-		return invalid()
-	}
-	scope := c.scope
-	for scope != nil && !scope.Object().In(class) {
-		scope = scope.Parent
-	}
-	switch {
-	case scope == nil:
-		if c.scope.Known() {
-			c.errorf(diag.IllegalThis, e, "'this %[1]s' needs an enclosing class or 'inspect' of '%[1]s' or of a subclass", class.Name)
-		}
-	case scope.Connection != nil:
-	case scope.Unit.Kind == bytecode.PrefixedBlock:
-		c.errorf(diag.IllegalThis, e, "'this %s' would be a prefixed block, and a block is not an object", class.Name)
-	default:
-		scope.Unit.UsesThis = true
-	}
-	c.Objects[e] = scope
-	return units.RefTo(class)
 }

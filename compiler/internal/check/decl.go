@@ -112,7 +112,8 @@ func (c *checker) declare(name *ast.Ident, symbol *units.Symbol) {
 	}
 	if first := c.scope.Symbols[name.Key]; first != nil && !first.Implied {
 		c.duplicate(name, first)
-		return
+		// A later use may mean either declaration.
+		symbol = &units.Symbol{Name: first.Name, Key: first.Key, Span: first.Span, Container: first.Container, Type: invalid()}
 	}
 	c.scope.Insert(symbol)
 }

@@ -54,7 +54,9 @@ func (c *checker) remote(e *ast.Remote) designator {
 	case t.Kind == bytecode.Text:
 		return designator{Binding: units.Binding{Symbol: c.textAttribute(e.Name)}, name: e.Name, text: e.X}
 	case t.Class != nil:
-		return designator{Binding: units.Binding{Symbol: c.attribute(t.Class, e.Name)}, name: e.Name, object: e.X}
+		attribute := c.attribute(t.Class, e.Name)
+		c.selectLayer(e, attribute)
+		return designator{Binding: units.Binding{Symbol: attribute}, name: e.Name, object: e.X}
 	case t.Kind != units.Invalid:
 		c.errorf(diag.TypeMismatch, e.X, "only objects and texts have attributes, and this is %s", c.article(t))
 	}

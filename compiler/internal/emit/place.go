@@ -58,7 +58,9 @@ func (c *coder) local(t units.Type) place {
 // the dot, or the connected object. It returns none for an instance on the static chain.
 func (c *coder) holder(use units.Binding, object ast.Expr, at ast.Node) (register, site) {
 	connection, here := use.Connection(), site{at: c.at(at)}
-	switch {
+	switch this, local := object.(*ast.This); {
+	case local && c.checked.Objects[this] == nil:
+		return none, here
 	case object != nil:
 		return c.value(object), c.site(object)
 	case connection == nil:

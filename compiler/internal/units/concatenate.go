@@ -76,10 +76,12 @@ func (u *Unit) Protectable(key string) *Symbol {
 	return nil
 }
 
-// Hideable returns what `hidden` means by a name in the heading of u: the innermost visible attribute, if it is protected.
+// Hideable returns what `hidden` means by a name in the heading of u: the innermost attribute that is protected and not yet hidden.
 func (u *Unit) Hideable(key string) *Symbol {
-	if symbol := u.inherited(u, key, u.Scope.Standard); symbol != nil && symbol.definition().protected {
-		return symbol.definition()
+	for symbol := range u.Definitions(key) {
+		if symbol.definition().protected && !u.Prefix.conceals(symbol) {
+			return symbol.definition()
+		}
 	}
 	return nil
 }
