@@ -39,10 +39,14 @@ func newBuilder(stream *tokenStream, report *reporter) *builder {
 // EnterEveryRule keeps the parser's recursion within the limits.
 func (b *builder) EnterEveryRule(rule antlr.ParserRuleContext) {
 	b.measure(rule, 1)
-	if b.nesting > maxNesting {
+	switch list, inExpression := rule.GetParent().(*grammar.ExpressionContext); {
+	case b.nesting > maxNesting:
 		b.exceed(rule, "statements and expressions are nested more than %d deep", maxNesting)
-	} else if b.chain > maxChain {
+	case b.chain > maxChain:
 		b.exceed(rule, "a chain of 'else if' has more than %d links", maxChain)
+	case inExpression && list.GetChildCount() > 2*maxChain+1:
+		// enterChain would refuse it too, but only with all its parse tree in memory.
+		b.exceed(list, tooManyOperators, maxChain)
 	}
 }
 

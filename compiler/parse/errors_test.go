@@ -33,6 +33,8 @@ var errorCases = []struct{ text, want, words string }{
 	{"begin if a then begn p; q end; r end", "1:17 syntax-error", "did you mean 'begin'"},
 	{"begin procedur p(a); value a; text a; begin end; end", "1:7 syntax-error", "did you mean 'procedure'"},
 
+	{"begin integer p(a); name a; integer a; q end", "1:16 syntax-error", "found '('"},
+
 	{"begin integer value; value := 1; outint(value + 1, 0) end", "1:15 keyword-as-name", "'value'"},
 	{"begin real x, step; text := 1 end", "1:15 keyword-as-name, 1:21 keyword-as-name", "'step'"},
 	{"begin class P(name); value name; text name; begin p(name) end; end", "1:15 keyword-as-name", "'name'"},

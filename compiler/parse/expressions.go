@@ -45,10 +45,12 @@ func (b *builder) optionalExpression(rule grammar.IExpressionContext) ast.Expr {
 	return list.group(orElseLevel)
 }
 
+const tooManyOperators = "an expression has more than %d operators"
+
 // enterChain counts links that deepen the tree, and reports whether they are within the limit.
 func (b *builder) enterChain(rule antlr.ParserRuleContext, links int) bool {
 	if b.operators += links; b.operators > maxChain {
-		b.exceed(rule, "an expression has more than %d operators", maxChain)
+		b.exceed(rule, tooManyOperators, maxChain)
 	}
 	return !b.report.pastLimit
 }

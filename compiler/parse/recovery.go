@@ -163,8 +163,8 @@ func (r *recovery) stray(items *grammar.ItemsContext, t *token) {
 		r.reportStray(t)
 		t.excused = true
 	}
-	// A misspelt "procedure" or "class" leaves the rest of a heading behind.
-	r.inHeading = previous.is(identifier) && t.is(identifier) || startsHeadingPart(t)
+	// A misspelt or missing "procedure" or "class" leaves the rest of a heading behind.
+	r.inHeading = previous.is(identifier) && (t.is(identifier) || t.opens()) || startsHeadingPart(t)
 	r.skipItem(items)
 }
 

@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"slices"
+
 	"github.com/vistula-lang/vistula/grammar"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
@@ -25,7 +27,7 @@ type scanner struct {
 
 func scan(program programText, report *reporter) []token {
 	s := &scanner{text: program.text, report: report, runs: program.runs}
-	s.tokens = append(make([]token, 0, len(s.text)/8+2), token{kind: eof, file: program.files[0], line: 1, column: 1})
+	s.tokens = append(make([]token, 0, len(s.text)/4+2), token{kind: eof, file: program.files[0], line: 1, column: 1})
 	lexer := grammar.NewSimulaLexer(&characterStream{text: s.text})
 	lexer.RemoveErrorListeners()
 	for !report.stopped {
@@ -108,6 +110,10 @@ func (s *scanner) append(t token) {
 	}
 	t.index = int32(len(s.tokens))
 	t.excused, s.excuseNext = t.excused || s.excuseNext, false
+	if len(s.tokens) == cap(s.tokens) {
+		// append grows a large slice by a quarter, and so copies it many times over.
+		s.tokens = slices.Grow(s.tokens, len(s.tokens))
+	}
 	s.tokens = append(s.tokens, t)
 }
 
