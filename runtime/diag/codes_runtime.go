@@ -38,6 +38,7 @@ const (
 	StaleLibrary     Code = "stale-library"
 	DamagedModule    Code = "damaged-module"
 	LimitExceeded    Code = "limit-exceeded"
+	NotAProgram      Code = "not-a-program"
 )
 
 // InternalError is a fault in Vistula itself.

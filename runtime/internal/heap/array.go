@@ -136,3 +136,8 @@ func (h *Heap) CopyArray(a Array) (Array, error) {
 	copy(b.Element(0).Words(words), a.Element(0).Words(words))
 	return b, nil
 }
+
+// IsArray reports whether a, the address of an array or an instance, is that of an array.
+func (h *Heap) IsArray(a Address) bool {
+	return a == h.Base+EmptyArray || a >= h.pagesStart && h.spanOf(a).kind == Arrays
+}

@@ -1,0 +1,264 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// A body is the translation of one piece of bytecode in one activation.
+type body struct {
+	*builder
+	*activation
+	function   *link.Function
+	source     *link.Code
+	args       []value
+	resultType *link.Type
+	inner      func()
+	landings   *[]landing
+
+	module    *link.Module
+	outline   *outline
+	registers []value
+	labels    map[int]ir.Label
+	in        *bytecode.Instruction
+}
+
+// An outline is what the translation needs to know about a piece of bytecode beforehand.
+type outline struct {
+	// writes counts, up to two, the instructions that write each register.
+	writes []uint8
+	// target and loopHead mark the instructions that are jumped to, and jumped back to.
+	target, loopHead []bool
+	inLoop           []bool
+	returns          int
+}
+
+func (t *Translator) outlineOf(code *link.Code) *outline {
+	if o := t.outlines[code]; o != nil {
+		return o
+	}
+	n := len(code.Instructions)
+	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n)}
+	write := func(r bytecode.Register) {
+		if r != bytecode.NoRegister {
+			o.writes[r] = min(o.writes[r]+1, 2)
+		}
+	}
+	loopStart := n
+	for pc := n - 1; pc >= 0; pc-- {
+		in := &code.Instructions[pc]
+		operands := in.Op.Info().Operands
+		switch {
+		case strings.HasSuffix(operands, "j"):
+			o.target[in.K] = true
+			if int(in.K) <= pc {
+				o.loopHead[in.K], loopStart = true, min(loopStart, int(in.K))
+			}
+		case strings.ContainsAny(operands, "Aa"):
+			write(in.A)
+		case in.Op == bytecode.Return:
+			o.returns++
+		}
+		if in.Op == bytecode.CallHost {
+			write(in.C)
+		}
+		o.inLoop[pc] = pc >= loopStart
+	}
+	t.outlines[code] = o
+	return o
+}
+
+// translate emits the body and returns its result.
+func (b *builder) translate(f *body) value {
+	f.builder, f.module, f.outline = b, f.function.Module, b.outlineOf(f.source)
+	f.registers, f.labels = make([]value, len(f.source.Types)), map[int]ir.Label{}
+	outside, repeats := b.origin, b.repeats
+	for i, arg := range f.args {
+		if f.outline.writes[i] == 0 {
+			f.registers[i] = arg
+		} else {
+			f.registers[i] = b.newValue(f.source.Types[i])
+			b.move(f.registers[i], arg)
+		}
+	}
+	if f.landings != nil {
+		for _, label := range f.function.Unit.LandingLabels() {
+			origin := ir.Origin{Scope: outside.Scope, Module: f.module, Source: &f.source.Instructions[label.PC]}
+			*f.landings = append(*f.landings, landing{label.Number, f.label(int(label.PC)), origin})
+			repeats = true
+		}
+	}
+	var result value
+	if f.resultType != nil {
+		result = b.newValue(f.resultType)
+	}
+	exit, before := b.code.NewLabel(), b.repeats
+	for pc := range f.source.Instructions {
+		f.in = &f.source.Instructions[pc]
+		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: f.in}
+		b.repeats = repeats || f.outline.inLoop[pc]
+		if _, landed := f.labels[pc]; landed || f.outline.target[pc] {
+			b.mark(f.label(pc))
+		}
+		if f.outline.loopHead[pc] {
+			b.emit(ir.Instr{Op: ir.Poll})
+		}
+		if f.in.Op != bytecode.Return {
+			f.translateInstruction()
+			continue
+		}
+		if f.in.B != bytecode.NoRegister {
+			b.move(result, f.get(f.in.B))
+			if f.outline.returns == 1 && f.function.ThunkType != nil {
+				result.known = f.get(f.in.B).known
+			}
+		}
+		b.jump(exit)
+	}
+	b.mark(exit)
+	b.origin, b.repeats = outside, before
+	return result
+}
+
+func (f *body) label(pc int) ir.Label {
+	if _, ok := f.labels[pc]; !ok {
+		f.labels[pc] = f.code.NewLabel()
+	}
+	return f.labels[pc]
+}
+
+func (f *body) typeOf(r bytecode.Register) *link.Type { return f.source.Types[r] }
+
+func (f *body) unit() *link.Unit { return f.module.Units[f.in.Unit] }
+
+func (f *body) get(r bytecode.Register) value {
+	if f.registers[r].first == ir.NoReg {
+		f.registers[r] = f.newValue(f.typeOf(r))
+	}
+	return f.registers[r]
+}
+
+// operand returns a register's value in machine registers that nothing else will write.
+func (f *body) operand(r bytecode.Register) value {
+	v := f.get(r)
+	if f.outline.writes[r] > 1 || int(r) < len(f.args) && f.outline.writes[r] > 0 {
+		private := f.newValue(f.typeOf(r))
+		f.move(private, v)
+		return private
+	}
+	return v
+}
+
+func (f *body) values(registers []bytecode.Register) []value {
+	values := make([]value, len(registers))
+	for i, r := range registers {
+		values[i] = f.operand(r)
+	}
+	return values
+}
+
+// set gives the instruction's result to its register A.
+func (f *body) set(v value) { f.assign(f.in.A, v) }
+
+func (f *body) assign(r bytecode.Register, v value) {
+	switch {
+	case r == bytecode.NoRegister:
+	case f.outline.writes[r] == 1 && f.registers[r].first == ir.NoReg:
+		f.registers[r] = v
+	default:
+		f.move(f.get(r), v)
+	}
+}
+
+func (f *body) translateInstruction() {
+	in := f.in
+	switch op := in.Op; {
+	case op == bytecode.Statement:
+		if f.options.Statements && !f.module.Standard {
+			f.emit(ir.Instr{Op: ir.Statement})
+		}
+	case op <= bytecode.This:
+		f.translateValue()
+	case op <= bytecode.Return:
+		f.translateControl()
+	case op <= bytecode.CheckObject:
+		f.translateAttribute()
+	case op <= bytecode.AssignText:
+		f.translateArrayOrText()
+	case op <= bytecode.MakeLabel:
+		f.translateClosure()
+	case op <= bytecode.New:
+		f.translateCall()
+	case op == bytecode.SwitchError:
+		f.fail(ir.SwitchIndex, f.get(in.B).first)
+	default:
+		f.translateSequencing()
+	}
+}
+
+func (f *body) translateControl() {
+	switch in := f.in; in.Op {
+	case bytecode.Jump:
+		f.jump(f.label(int(in.K)))
+	case bytecode.JumpIf:
+		f.branch(f.get(in.B).first, ir.NotEqual, 0, f.label(int(in.K)))
+	case bytecode.JumpUnless:
+		f.branch(f.get(in.B).first, ir.Equal, 0, f.label(int(in.K)))
+	case bytecode.Goto:
+		f.emit(ir.Instr{Op: ir.Goto, A: f.get(in.B).first, B: f.get(in.B).second})
+	default:
+		if f.inner != nil {
+			f.inner()
+		}
+	}
+}
+
+func (f *body) translateAttribute() {
+	in := f.in
+	if in.Op == bytecode.CheckObject {
+		f.holder(nil)
+		return
+	}
+	field := f.module.Field(in)
+	switch in.Op {
+	case bytecode.Load:
+		holder := f.holder(field.Unit)
+		v := f.loadField(holder.reg, field)
+		if holder.owner != nil {
+			v.known = holder.owner.bound[field]
+		}
+		f.set(v)
+	case bytecode.Locate:
+		holder := f.retained(field.Unit)
+		v := f.locate(holder, field)
+		if holder.owner != nil {
+			v.known = &known{field: field, holder: holder}
+		}
+		f.set(v)
+	default:
+		if field.Type.IsClosure() {
+			return // set on entry, and never again
+		}
+		holder := f.holder(field.Unit).reg
+		if in.Op == bytecode.StoreReference {
+			f.checkReference(holder, f.get(in.C).first)
+		}
+		f.storeField(holder, field, f.get(in.C))
+	}
+}
+
+// zero returns the initial value of a type (Standard 5.7).
+func (b *builder) zero(t *link.Type) value {
+	if t.Kind == bytecode.Array {
+		return value{first: b.constant(ir.Pointer, int64(b.heap.Base+heap.EmptyArray))}
+	}
+	v := value{first: b.constant(ir.ClassOf(t), 0)}
+	if t.Words() == 2 {
+		v.second = b.constant(ir.Word, 0)
+	}
+	return v
+}

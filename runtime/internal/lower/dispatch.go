@@ -1,0 +1,185 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// A call through a virtual or a formal may find a procedure of any heading.
+// The link step knows every procedure that it can find, so the call becomes a
+// choice among their headings, and each branch passes the parameters just as a
+// direct call would. Nearly always there is one heading, and no choice to make.
+
+// A target is the procedure of an indirect call.
+type target struct {
+	candidates []*link.Unit
+	// uncertain says that it may be none of the candidates.
+	uncertain bool
+	// entry emits the look-up of its entry.
+	entry func() ir.Reg
+	// link emits its static link. That must follow the parameters, which may kill the object.
+	link func() place
+}
+
+// An actual is a parameter of an indirect call: a value, or a thunk that is yet to be evaluated.
+type actual struct {
+	value value
+	thunk *link.Function
+	typ   *link.Type
+}
+
+func (f *body) actuals() []actual {
+	actuals := make([]actual, len(f.in.Args))
+	for i, arg := range f.in.Args {
+		if f.in.Op == bytecode.CallVirtual || f.in.Op == bytecode.CallFormal {
+			actuals[i] = actual{value: f.get(arg), typ: f.typeOf(arg)}
+		} else {
+			actuals[i] = actual{thunk: f.module.Thunks[arg], typ: f.module.Thunks[arg].ThunkType}
+		}
+	}
+	return actuals
+}
+
+func (f *body) resultWanted() *link.Type {
+	if f.in.A == bytecode.NoRegister {
+		return nil
+	}
+	return f.typeOf(f.in.A)
+}
+
+func (f *body) virtualTarget(v *link.Virtual) target {
+	holder := f.holder(v.Unit)
+	classes := f.holderClass(v.Unit).Instances
+	if holder.owner != nil {
+		classes = []*link.Unit{holder.owner.unit}
+	}
+	t := target{
+		entry: func() ir.Reg { return f.word(ir.Virtual, holder.reg, f.columnOf(v, false)) },
+		link:  func() place { return f.entered(v.Unit) },
+	}
+	for _, class := range classes {
+		if match := class.MatchOf(v).Procedure; match == nil {
+			t.uncertain = true
+		} else if !slices.Contains(t.candidates, match) {
+			t.candidates = append(t.candidates, match)
+		}
+	}
+	return t
+}
+
+func (b *builder) formalTarget(closure value) target {
+	t := target{candidates: b.Program.Formals, uncertain: true, entry: func() ir.Reg { return closure.second }}
+	holder := place{reg: closure.first}
+	if k := closure.known; k != nil && k.procedure != nil {
+		t.candidates, t.uncertain, holder = []*link.Unit{k.procedure}, false, k.holder
+	}
+	t.link = func() place {
+		switch {
+		case holder.owner != nil && b.Program.Disturbs:
+			b.checkChain(holder.owner)
+		case holder.owner == nil && slices.ContainsFunc(t.candidates, b.mayBeCut):
+			b.emit(ir.Instr{Op: ir.CheckChain, A: holder.reg})
+		}
+		return holder
+	}
+	return t
+}
+
+func (b *builder) mayBeCut(procedure *link.Unit) bool {
+	return procedure.Parent.Stranded || procedure.Parent.Fragile && b.Program.Disturbs
+}
+
+func fits(callee *link.Unit, actuals []actual, wanted *link.Type) bool {
+	if len(callee.Parameters) != len(actuals) || wanted != nil && !wanted.Accepts(callee.Result) {
+		return false
+	}
+	for i, a := range actuals {
+		formal := callee.Parameters[i].Type
+		if a.thunk != nil && formal.Kind == bytecode.Name {
+			formal = formal.Element
+		}
+		if !formal.Accepts(a.typ) && (a.thunk == nil || !link.CanPass(a.typ, formal)) {
+			return false
+		}
+	}
+	return true
+}
+
+// byHeading groups the candidates that can take the call.
+func (b *builder) byHeading(t *target, actuals []actual, wanted *link.Type) (groups [][]*link.Unit) {
+	index := map[uint64]int{}
+	for _, callee := range t.candidates {
+		if !fits(callee, actuals, wanted) {
+			t.uncertain = true
+			continue
+		}
+		signature := b.signatureOf(callee)
+		if _, ok := index[signature]; !ok {
+			index[signature] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[index[signature]] = append(groups[index[signature]], callee)
+	}
+	return groups
+}
+
+// dispatch calls the target, and returns its result as the wanted type, if any.
+func (f *body) dispatch(t target, actuals []actual, wanted *link.Type) value {
+	groups := f.byHeading(&t, actuals, wanted)
+	entry := t.entry()
+	if len(groups) == 1 && !t.uncertain {
+		return f.callGroup(t, entry, groups[0], actuals, wanted)
+	}
+	var result value
+	if wanted != nil {
+		result = f.newValue(wanted)
+	}
+	signature, done := f.load(ir.Word, entry, ir.EntrySignature), f.code.NewLabel()
+	for _, group := range groups {
+		next := f.code.NewLabel()
+		f.branch(signature, ir.NotEqual, int64(f.signatureOf(group[0])), next)
+		f.move(result, f.callGroup(t, entry, group, actuals, wanted))
+		f.jump(done)
+		f.mark(next)
+	}
+	f.fail(ir.WrongHeading, entry)
+	f.mark(done)
+	return result
+}
+
+func (f *body) callGroup(t target, entry ir.Reg, group []*link.Unit, actuals []actual, wanted *link.Type) value {
+	heading := group[0]
+	args := make([]value, len(actuals))
+	for i, a := range actuals {
+		args[i] = f.transmit(a, heading.Parameters[i])
+	}
+	var result value
+	if holder := t.link(); len(group) == 1 {
+		result = f.call(heading, holder, args)
+	} else {
+		result = f.withResult(heading.Result, ir.Instr{Op: ir.CallIndirect, A: entry, Args: append([]ir.Reg{holder.reg}, flatten(args)...)})
+	}
+	f.returned(f.activation, slices.ContainsFunc(group, func(u *link.Unit) bool { return u.Disturbs }))
+	if wanted == nil {
+		return value{}
+	}
+	return f.convert(result, heading.Result, wanted)
+}
+
+// transmit passes an actual parameter in the mode of its formal (Standard 4.6).
+func (f *body) transmit(a actual, formal link.Parameter) value {
+	switch {
+	case a.thunk == nil:
+		return f.convert(a.value, a.typ, formal.Type)
+	case formal.Type.Kind == bytecode.Name:
+		return f.makeName(a.thunk, formal.Type.Element)
+	}
+	v := f.evaluate(&known{thunk: a.thunk, maker: f.activation, as: formal.Type}, ir.Get)
+	if formal.Copied {
+		return f.duplicate(v, formal.Type)
+	}
+	return v
+}

@@ -1,0 +1,259 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// Translate returns the unoptimised code of a routine.
+func (t *Translator) Translate(r *ir.Routine) *ir.Code {
+	b := &builder{Translator: t, code: &ir.Code{Routine: r, Base: t.heap.Base, Classes: make([]ir.Class, 1)}, statics: map[*link.Unit]ir.Reg{}}
+	u := r.Function.Unit
+	b.origin = ir.Origin{Module: u.Module, Scope: b.newScope(u, r.Role == ir.Get || r.Role == ir.Locator)}
+	b.repeats = u.Sole != u || r.Function.ThunkType != nil
+	b.emit(ir.Instr{Op: ir.Poll})
+	var result value
+	switch r.Role {
+	case ir.Start:
+		b.call(u, place{reg: b.static(t.Program.Root)}, nil)
+		b.emit(ir.Instr{Op: ir.Halt})
+	case ir.Handler:
+		b.call(u, b.linkParameter(u.Parent), b.parameters(u.Parameters))
+		b.fail(ir.Unhandled, ir.NoReg)
+	case ir.Body:
+		result = b.translateBody(r, u)
+	default:
+		result = b.translateThunk(r)
+	}
+	b.emit(ir.Instr{Op: ir.Return, A: result.first, B: result.second})
+	return b.finish()
+}
+
+func (b *builder) newScope(u *link.Unit, thunk bool) *ir.Scope {
+	scope := &ir.Scope{Unit: u, Thunk: thunk, Caller: b.origin}
+	b.code.Scopes = append(b.code.Scopes, scope)
+	return scope
+}
+
+// linkParameter declares the routine's first parameter. Callers need not pass it if the parent has one instance.
+func (b *builder) linkParameter(parent *link.Unit) place {
+	if parent.Sole == nil {
+		b.code.Parameters = append(b.code.Parameters, b.code.NewReg(ir.Pointer))
+		return place{reg: b.code.Parameters[0]}
+	}
+	b.code.Parameters = append(b.code.Parameters, ir.NoReg)
+	if parent.Sole.Permanent {
+		return place{reg: b.static(parent.Sole)}
+	}
+	return place{reg: b.load(ir.Pointer, ir.NoReg, b.displayEntry(parent))}
+}
+
+func (b *builder) parameters(parameters []link.Parameter) []value {
+	values := make([]value, len(parameters))
+	for i, p := range parameters {
+		values[i] = b.newValue(p.Type)
+	}
+	b.code.Parameters = append(b.code.Parameters, flatten(values)...)
+	return values
+}
+
+func (b *builder) translateBody(r *ir.Routine, u *link.Unit) value {
+	a := &activation{unit: u, parent: u.Parent, needs: r.Needs}
+	if u.IsClass() {
+		a.self = b.code.NewReg(ir.Pointer)
+		b.code.Parameters = []ir.Reg{a.self}
+		a.link.reg = b.load(ir.Pointer, a.self, heap.InstanceLink)
+		return b.run(a, nil)
+	}
+	a.link = b.linkParameter(u.Parent)
+	return b.run(a, b.parameters(u.AllParameters()))
+}
+
+// inline runs a unit as part of the routine. An object has been made already, and is self.
+func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) value {
+	if u.Kind != bytecode.Block && u.Sole != u {
+		b.growth += sizeOf(u)
+	}
+	return b.run(&activation{unit: u, self: self, link: link, parent: u.Parent, caller: link.via}, args)
+}
+
+// run translates one activation from entry to exit. Its Scope covers just the
+// instructions during which leaving it by a goto or a kill has something to undo.
+func (b *builder) run(a *activation, args []value) value {
+	u, outside := a.unit, b.origin
+	if !u.IsClass() {
+		b.makeInstance(a, args)
+	}
+	scope := b.newScope(u, false)
+	if len(b.inlined) == 0 && b.code.Routine.Role == ir.Body {
+		scope.Caller = ir.Origin{}
+	}
+	b.origin = ir.Origin{Scope: scope, Module: u.Module}
+	b.inlined = append(b.inlined, u.Function)
+	b.begin(a, scope)
+	b.verify(a)
+
+	var landings []landing
+	for _, layer := range u.Layers {
+		if layer.Function.Head != nil {
+			b.translate(&body{activation: a, function: layer.Function, source: layer.Function.Head})
+		}
+	}
+	result := b.runLayer(a, 0, args, &landings)
+	b.land(a, scope, landings)
+
+	b.inlined = b.inlined[:len(b.inlined)-1]
+	b.end(a, scope, outside)
+	return result
+}
+
+// runLayer runs the statements of one layer, and through its inner those of the next (Standard 5.5.2).
+func (b *builder) runLayer(a *activation, index int, args []value, landings *[]landing) value {
+	layer := a.unit.Layers[index]
+	f := &body{activation: a, function: layer.Function, source: layer.Function.Body, landings: landings, resultType: layer.Result}
+	if layer.IsCallable() {
+		f.args = args
+	}
+	if index+1 < len(a.unit.Layers) {
+		f.inner = func() { b.runLayer(a, index+1, nil, landings) }
+	}
+	return b.translate(f)
+}
+
+func (b *builder) makeInstance(a *activation, args []value) {
+	u := a.unit
+	if u.Permanent {
+		a.self = b.static(u)
+	} else {
+		a.self = b.compute(ir.Pointer, ir.Instr{Op: ir.New, A: a.link.reg, Unit: u, K: ir.Birth(uint8(heap.Running), 0)})
+		for _, layer := range u.Layers {
+			if layer.Sole == u {
+				b.store(ir.NoReg, b.displayEntry(layer), a.self)
+			}
+		}
+	}
+	b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
+	b.initialize(a.self, u, args)
+	if !u.IsCallable() {
+		return
+	}
+	// A procedure's own code stores its other parameters.
+	a.bound = map[*link.Field]*known{}
+	for i, field := range u.Fields {
+		if field.Type.IsClosure() {
+			b.storeField(a.self, field, args[i])
+			a.bound[field] = args[i].known
+		}
+	}
+}
+
+func needsSentinel(field *link.Field) bool { return field.Type.Kind == bytecode.Array }
+
+// initialize stores the parameters of a class, and gives every other array a value that is safe to use.
+func (b *builder) initialize(instance ir.Reg, u *link.Unit, args []value) {
+	for _, layer := range u.Layers {
+		for i, field := range layer.Fields {
+			switch {
+			case layer.IsClass() && i < len(layer.Parameters):
+				b.storeField(instance, field, args[0])
+				args = args[1:]
+			case needsSentinel(field):
+				b.storeField(instance, field, b.zero(field.Type))
+			}
+		}
+	}
+}
+
+func (b *builder) begin(a *activation, scope *ir.Scope) {
+	u := a.unit
+	a.entry = b.origin
+	b.emit(ir.Instr{Op: ir.Nop, Detail: a})
+	if u.IsClass() {
+		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
+	}
+	if !u.IsClass() && !u.Permanent || u.Heads || u.Catches || u.Lands() || b.options.Statements {
+		scope.Instance = a.self
+	}
+	if u.Disturbs && b.Program.Kills {
+		scope.Anchor = a.anchor()
+	}
+	// An object with a waiting procedure inside it must not be freed by kill.
+	if u.IsCallable() && u.Disturbs && u.Parent.Mortal && a.link.owner == nil {
+		scope.Pinned = a.link.reg
+		b.emit(ir.Instr{Op: ir.Count, A: a.link.reg, K: 1})
+	}
+	if !u.Heads {
+		return
+	}
+	b.store(a.self, heap.InstanceOuter, b.load(ir.Word, ir.NoReg, heap.Current))
+	b.store(ir.NoReg, heap.Current, a.self)
+	if u.IsClass() {
+		b.store(a.self, heap.InstanceFrame, b.compute(ir.Word, ir.Instr{Op: ir.Frame}))
+		b.store(a.self, heap.InstanceSystem, b.system(a))
+	}
+}
+
+// system returns the head of the system that an object belongs to.
+func (b *builder) system(a *activation) ir.Reg {
+	switch layer := a.unit.System; {
+	case layer == nil || layer == a.parent && layer != b.Program.Root:
+		return a.link.reg
+	case layer.Sole != nil:
+		return b.container(a, layer).reg
+	default:
+		return b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: a.link.reg, Unit: layer})
+	}
+}
+
+func (b *builder) end(a *activation, scope *ir.Scope, outside ir.Origin) {
+	u := a.unit
+	if u.Heads {
+		b.store(ir.NoReg, heap.Current, b.load(ir.Word, a.self, heap.InstanceOuter))
+	}
+	if u.Heads && u.IsClass() {
+		b.store(a.self, heap.InstanceFrame, b.constant(ir.Word, 0))
+		b.emit(ir.Instr{Op: ir.SetState, A: a.self, K: int64(heap.Terminated)})
+	}
+	b.origin = outside
+	if !u.IsClass() && !u.Permanent {
+		b.emit(ir.Instr{Op: ir.Delete, A: a.self, Unit: u})
+	}
+	if scope.Pinned != ir.NoReg {
+		b.emit(ir.Instr{Op: ir.Count, A: scope.Pinned, K: -1})
+	}
+}
+
+// A landing joins a label's number to its place in the routine.
+type landing struct {
+	number int
+	target ir.Label
+	origin ir.Origin
+}
+
+// land adds the ways in for gotos from other activations. Such a goto arrives
+// with nothing in registers but the activation's part of GDISPLAY.
+func (b *builder) land(a *activation, scope *ir.Scope, landings []landing) {
+	if len(landings) == 0 {
+		return
+	}
+	inside, after := b.origin, b.code.NewLabel()
+	b.jump(after)
+	for _, l := range landings {
+		b.origin = l.origin
+		b.emit(ir.Instr{Op: ir.Landing, K: int64(l.number)})
+		b.returned(a, b.Program.Disturbs)
+		b.emit(ir.Instr{Op: ir.Poll})
+		b.jump(l.target)
+	}
+	b.origin = inside
+	b.mark(after)
+	scope.Display = append([]ir.Reg{a.link.reg}, a.readInto...)
+	for _, r := range b.statics {
+		scope.Display = append(scope.Display, r)
+	}
+	slices.Sort(scope.Display)
+}
