@@ -151,10 +151,6 @@ func (c *checker) matches(unit *units.Unit) {
 			d := c.errorAt(diag.VirtualMismatch, match.Span, "'%s' does not match the virtual of class '%s': %s",
 				match.Name, match.Matches.Container.Name, problem)
 			c.showDeclaration(d, match.Matches)
-		} else if wanted := match.Matches.Type; wanted.Specification != nil && match.Kind == units.Procedure && !wanted.Agrees(match.Type) {
-			// A subordinate type is safe, and programs written for Portable Simula rely on it.
-			c.errorAt(diag.VirtualMismatch, match.Span, "the Standard demands that '%s' be exactly %s, as specified after 'is'",
-				match.Name, c.article(wanted)).Severity = diag.Warning
 		}
 	}
 }
@@ -171,8 +167,8 @@ func (c *checker) mismatch(unit *units.Unit, match *units.Symbol) string {
 		return "an external procedure cannot be a match; declare one that calls it"
 	case wanted.Kind != bytecode.Procedure:
 		return ""
-	case wanted.Specification != nil && wanted.Element.Kind == bytecode.Void && match.Unit.Result != nil:
-		return "it must be " + c.article(wanted)
+	case wanted.Specification != nil && !wanted.Agrees(match.Type):
+		return "it must be exactly " + c.article(wanted) + ", as specified after 'is'"
 	case wanted.Specification != nil && !wanted.Specification.SameParameters(match.Type.Specification):
 		return "its parameters must be " + c.spellParameters(wanted.Specification.Parameters)
 	}

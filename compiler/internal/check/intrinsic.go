@@ -32,7 +32,9 @@ func (c *checker) ownDetach(name *ast.Ident, found units.Binding) units.Binding 
 		}
 	}
 	if found.Symbol != nil && found.Symbol.Kind == units.Intrinsic {
-		c.errorf(diag.IllegalDetach, name, "there is no object to detach here: use 'detach' inside a class, or write 'detach(x)'")
+		if c.scope.Known() {
+			c.errorf(diag.IllegalDetach, name, "there is no object to detach here: use 'detach' inside a class, or write 'detach(x)'")
+		}
 		return units.Binding{}
 	}
 	return found

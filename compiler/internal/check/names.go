@@ -34,7 +34,8 @@ func (c *checker) lookup(name *ast.Ident) units.Binding {
 		return use
 	}
 	c.Uses[name] = use
-	if use.Symbol.Kind == units.Erroneous {
+	// After an error, a missing prefix or connection may have had a nearer declaration.
+	if use.Symbol.Kind == units.Erroneous || len(c.diagnostics) > 0 && !c.scope.KnownInside(use.Scope) {
 		return units.Binding{}
 	}
 	return use

@@ -192,8 +192,11 @@ func (u *Unit) Keys() iter.Seq[string] {
 }
 
 // Known reports whether every name that should be visible in s has been defined.
-func (s *Scope) Known() bool {
-	for ; s != nil; s = s.Parent {
+func (s *Scope) Known() bool { return s.KnownInside(nil) }
+
+// KnownInside is Known for the scopes from s outwards that are nested in outer.
+func (s *Scope) KnownInside(outer *Scope) bool {
+	for ; s != outer; s = s.Parent {
 		if s.Incomplete || !s.Object().Known() {
 			return false
 		}
