@@ -63,7 +63,7 @@ func counted(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-func (c *checker) wrongCount(name *ast.Ident, wanted, given int) *diag.Diagnostic {
+func (c *checker) wrongCount(name *ast.Ident, wanted, given int) *report {
 	return c.errorf(diag.ArgumentCount, name, "'%s' takes %s, not %d", name.Name, counted(wanted, "argument"), given)
 }
 

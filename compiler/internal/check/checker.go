@@ -173,18 +173,21 @@ func (c *checker) enter(scope *units.Scope) (leave func()) {
 	return func() { c.scope = outer }
 }
 
-func (c *checker) errorf(code diag.Code, at ast.Node, format string, args ...any) *diag.Diagnostic {
+// report is a diagnostic that is already recorded. It may be amended, but is not an error to handle.
+type report diag.Diagnostic
+
+func (c *checker) errorf(code diag.Code, at ast.Node, format string, args ...any) *report {
 	return c.errorAt(code, at.Span(), format, args...)
 }
 
-func (c *checker) errorAt(code diag.Code, at diag.Span, format string, args ...any) *diag.Diagnostic {
+func (c *checker) errorAt(code diag.Code, at diag.Span, format string, args ...any) *report {
 	d := &diag.Diagnostic{Code: code, Span: at, Message: fmt.Sprintf(format, args...)}
 	c.diagnostics = append(c.diagnostics, d)
-	return d
+	return (*report)(d)
 }
 
 // showDeclaration points from a diagnostic at a definition in the user's own text.
-func (c *checker) showDeclaration(d *diag.Diagnostic, symbol *units.Symbol) {
+func (c *checker) showDeclaration(d *report, symbol *units.Symbol) {
 	if symbol.Span.Line > 0 && slices.Contains(c.Module.Files, symbol.Span.File) {
 		d.Notes = append(d.Notes, diag.Note{Span: symbol.Span, Message: fmt.Sprintf("'%s' is declared here", symbol.Name)})
 	}

@@ -97,7 +97,7 @@ func (c *checker) notVisible(name *ast.Ident) {
 // outOfReach reports an attribute of class that exists, but is not visible from here.
 func (c *checker) outOfReach(class *units.Unit, name *ast.Ident, remotely bool) bool {
 	for symbol := range class.Definitions(name.Key) {
-		var d *diag.Diagnostic
+		var d *report
 		switch {
 		case symbol.Internal:
 			continue
