@@ -72,12 +72,11 @@ func load(name string, config Config, forLinking bool) (*module, diag.List, erro
 	if bytecode.IsEncoded(data) || hasExtension(name, bytecode.Extension) {
 		main = l.decoded(name, data)
 	} else {
-		main = l.parsed(name, data)
+		main = l.parsed(name, data, config.Portable)
 	}
 	if main.tree == nil && main.errors == nil && !forLinking {
 		return main, nil, nil
 	}
-	main.portable = config.Portable
 	if main.isLibrary() {
 		l.libraries[main.key()] = main
 	}

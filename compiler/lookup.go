@@ -135,7 +135,7 @@ func (s *search) candidate(path string) *module {
 	if !s.isFile(path) {
 		return nil
 	}
-	m := s.openModule(path)
+	m := s.openModule(path, s.portable)
 	if sameName(m.name, s.name) || m.errors != nil && !m.isLibrary() {
 		return m
 	}
@@ -154,7 +154,6 @@ func (s *search) adopt(m *module) *module {
 	first := s.libraries[m.key()]
 	switch {
 	case first == nil:
-		m.portable = s.portable
 		s.libraries[m.key()] = m
 		return m
 	case first.digest == m.digest:

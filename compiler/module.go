@@ -60,7 +60,7 @@ func wholeFile(path string) diag.Span { return diag.Span{File: &diag.File{Name: 
 func digestOf(text string) bytecode.Digest { return sha256.Sum256([]byte(text)) }
 
 // openModule returns the module in a file that a search has found.
-func (l *loader) openModule(path string) *module {
+func (l *loader) openModule(path string, portable bool) *module {
 	if m := l.opened[path]; m != nil {
 		return m
 	}
@@ -73,15 +73,15 @@ func (l *loader) openModule(path string) *module {
 	case hasExtension(path, bytecode.Extension):
 		return l.decoded(path, data)
 	}
-	return l.parsed(path, data)
+	return l.parsed(path, data, portable)
 }
 
-func (l *loader) parsed(path string, data []byte) *module {
+func (l *loader) parsed(path string, data []byte, portable bool) *module {
 	file := &diag.File{Name: path, Text: source.Decode(data)}
-	m := &module{path: path, kind: bytecode.Program, digest: digestOf(file.Text), loaded: &bytecode.Loaded{}}
+	m := &module{path: path, kind: bytecode.Program, digest: digestOf(file.Text), loaded: &bytecode.Loaded{}, portable: portable}
 	l.opened[path] = m
 	var diagnostics diag.List
-	if m.tree, diagnostics = parse.Parse(file, parse.Options{Insert: l.insert}); diagnostics.HasErrors() {
+	if m.tree, diagnostics = parse.Parse(file, parse.Options{Insert: l.insert, Lenient: portable}); diagnostics.HasErrors() {
 		m.errors = diagnostics
 	} else {
 		m.syntaxWarnings = diagnostics
