@@ -2,6 +2,8 @@ PREFIX ?= /usr/local
 GO ?= go
 
 export CGO_ENABLED = 0
+# Without this tag, every start prepares a Markdown parser that Vistula never uses.
+build dist: export GOFLAGS += -tags=urfave_cli_no_docs
 
 .PHONY: build test generate lint install uninstall dist clean
 
@@ -11,8 +13,9 @@ build:
 test:
 	$(GO) test ./...
 
-# The standard library is compiled by the generated parser, so it comes last.
+# The grammar needs Node.js. The standard library needs the rest, so it comes last.
 generate:
+	grammar/generate.sh
 	$(GO) generate $(filter-out %/stdlib,$(shell $(GO) list -e ./...))
 	$(GO) generate ./stdlib
 

@@ -14,28 +14,34 @@ var ErrNewer = errors.New("it needs a newer Vistula")
 // proportion to len(data), whatever data holds, and keeps no reference to it.
 // Operands that an instruction does not use are NoRegister, NoUnit and 0.
 func Decode(data []byte) (*Module, error) {
-	if err := checkHeader(data); err != nil {
-		return nil, err
-	}
-	d := &decoder{reader: reader{data: data[headerSize:]}}
 	m := &Module{}
-	d.sections(m)
-	if d.err != nil {
-		return nil, d.err
+	err := decodeInto(m, data)
+	if err == nil {
+		err = m.Validate()
 	}
-	if err := m.Validate(); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	return m, nil
 }
 
 // DecodeStandard is Decode for a module of the embedded standard library.
+// That was validated when it was made, so no start of a program pays again.
 func DecodeStandard(data []byte) (*Module, error) {
-	m, err := Decode(data)
-	if err == nil {
-		m.Standard = true
+	m := &Module{Standard: true}
+	if err := decodeInto(m, data); err != nil {
+		return nil, err
 	}
-	return m, err
+	return m, nil
+}
+
+func decodeInto(m *Module, data []byte) error {
+	if err := checkHeader(data); err != nil {
+		return err
+	}
+	d := &decoder{reader: reader{data: data[headerSize:]}}
+	d.sections(m)
+	return d.err
 }
 
 func checkHeader(data []byte) error {

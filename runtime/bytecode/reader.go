@@ -42,6 +42,11 @@ func (r *reader) signed() int64 {
 
 // index reads a number that may be -1.
 func (r *reader) index() int32 {
+	// Most of a module is small indices.
+	if data := r.data; len(data) > 0 && data[0] < 0x80 {
+		r.data = data[1:]
+		return int32(data[0]) - 1
+	}
 	n := r.unsigned()
 	if n > math.MaxUint32 {
 		r.fail("the index %d is too large", n)
