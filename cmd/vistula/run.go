@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strconv"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vistula-lang/vistula/runtime/vm"
+)
+
+func runCommand() *cli.Command {
+	return &cli.Command{
+		Name: "run", Usage: "run a program from its source or its .vbc module", ArgsUsage: programUsage,
+		Flags: compilerFlags(
+			choiceFlag("discipline", "the rules for coroutines and references", "simula", "strict"),
+			choiceFlag("engine", "how to execute, if not by $VISTULA_ENGINE", "native", "interp"),
+			&cli.StringFlag{Name: "max-memory", Usage: "stop if the program needs more than `SIZE`, such as 64M"},
+			&cli.DurationFlag{Name: "timeout", Usage: "stop after `TIME`, such as 1s", DefaultText: "none"},
+			&cli.StringFlag{Name: "keep-kills", Usage: "remember the last `N` kills for reports, or all", DefaultText: "65536"},
+			&cli.BoolFlag{Name: "verify", Usage: "check the runtime's own invariants while running (slow)", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "stats", Usage: "write the runtime's counters to standard error", DisableDefaultText: true},
+		),
+		Action: run,
+	}
+}
+
+func run(c *cli.Context) error {
+	if c.NArg() == 0 {
+		return wrongUsage(c, "run takes a PROGRAM")
+	}
+	e, err := executionOf(c)
+	if err != nil {
+		return err
+	}
+	name := c.Args().First()
+	loaded, err := loadProgram(c, name)
+	if errors.Is(err, fs.ErrNotExist) && c.App.Metadata[impliedRun] != nil {
+		return fmt.Errorf("%s: no such file or command; see 'vistula help'", name)
+	} else if err != nil {
+		return err
+	}
+	return e.run(loaded)
+}
+
+func executionOf(c *cli.Context) (e execution, err error) {
+	e.reporter, e.stats, e.timeout = reporterOf(c), c.Bool("stats"), c.Duration("timeout")
+	e.options = vm.Options{Strict: c.String("discipline") == "strict", Verify: c.Bool("verify")}
+	if c.IsSet("timeout") && e.timeout <= 0 {
+		return e, wrongUsage(c, "--timeout must be positive")
+	}
+	if c.IsSet("max-memory") {
+		if e.options.MaxMemory, err = parseSize(c.String("max-memory")); err != nil {
+			return e, wrongUsage(c, "--max-memory: %v", err)
+		}
+	}
+	if kills := c.String("keep-kills"); kills == "all" {
+		e.options.KeepKills = vm.AllKills
+	} else if c.IsSet("keep-kills") {
+		if e.options.KeepKills, err = strconv.Atoi(kills); err != nil || e.options.KeepKills < 1 {
+			return e, wrongUsage(c, "--keep-kills takes a positive number or all")
+		}
+	}
+	if e.options.Engine, err = engineOf(c.String("engine")); err != nil {
+		return e, err
+	}
+	e.args, err = programArguments(c)
+	return e, err
+}
+
+// engineOf returns the engine with a name or, if that is empty, the one that the environment asks for.
+func engineOf(name string) (vm.Engine, error) {
+	if name == "" {
+		name = os.Getenv("VISTULA_ENGINE")
+	}
+	switch name {
+	case "":
+		return vm.Default, nil
+	case "native":
+		return vm.Native, nil
+	case "interp":
+		return vm.Interpreter, nil
+	}
+	return vm.Default, fmt.Errorf("VISTULA_ENGINE must be native or interp, not %q", name)
+}

@@ -1,0 +1,135 @@
+// Package vistula compiles and runs Simula programs inside a Go program. It is
+// the only package of this module with a supported interface.
+//
+// [Compile] makes a [Program], which can be run any number of times, also at
+// once. A run reaches nothing but what its [RunOptions] give it, and gives its
+// memory back when it ends.
+package vistula
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"github.com/vistula-lang/vistula/compiler"
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/vm"
+)
+
+// CompileOptions says how to compile a program.
+type CompileOptions struct {
+	// Libraries lists the folders searched for a library, after that of the file that uses it.
+	Libraries []string
+	// Portable selects the numbers of Portable Simula.
+	Portable bool
+	// Functions holds the Go functions that the program may declare, by their identification:
+	//
+	//	external Go procedure twice = "twice" is integer procedure twice(n); integer n;;
+	//
+	// Parameters and the result are int or int64 (integer), float64 (real), bool
+	// (Boolean), rune (character) or string (text). A function may also take a
+	// context.Context first, and return an error last. An error or panic is the
+	// runtime error "program-error". Runs that overlap call the same functions.
+	Functions map[string]any
+}
+
+// Program is a compiled program with its libraries.
+type Program struct {
+	linked   *vm.Program
+	warnings diag.List
+}
+
+// Compile compiles the named source in fsys, or loads it if it is a .vbc module.
+//
+// Mistakes in the program are reported by an [*Error] each, joined as by
+// [errors.Join]. If the file cannot be read, the error is that of fsys.
+func Compile(fsys fs.FS, name string, options CompileOptions) (program *Program, err error) {
+	if fsys == nil {
+		return nil, errors.New("vistula: Compile needs a file system")
+	}
+	functions, err := goFunctions(options.Functions)
+	if err != nil {
+		return nil, err
+	}
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = errorOf(&diag.Diagnostic{Code: diag.InternalError, Message: fmt.Sprintf("a fault in Vistula itself: %v", fault)})
+		}
+	}()
+	loaded, diagnostics, err := compiler.Load(name, compiler.Config{FS: fsys, Path: options.Libraries, Portable: options.Portable})
+	switch {
+	case err != nil:
+		return nil, err
+	case loaded == nil:
+		return nil, joinErrors(diagnostics)
+	case !compiler.IsProgram(loaded.Module):
+		return nil, fmt.Errorf("vistula: %s is a library, not a program", name)
+	}
+	linked, err := vm.Link(loaded, functions)
+	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
+		return nil, errorOf(d)
+	} else if err != nil {
+		return nil, err
+	}
+	return &Program{linked, diagnostics}, nil
+}
+
+// Warnings returns the compiler's warnings.
+func (p *Program) Warnings() (warnings []*Error) {
+	for _, d := range p.warnings {
+		warnings = append(warnings, errorOf(d))
+	}
+	return warnings
+}
+
+// RunOptions is all that a run can reach. With the zero value it has empty
+// input, no files, arguments or environment, and its output is discarded.
+type RunOptions struct {
+	// Stdin is read through sysin. A read that is waiting when the context ends is abandoned.
+	Stdin io.Reader
+	// Stdout is written through sysout.
+	Stdout io.Writer
+	// Files holds the files that the program may open.
+	Files FileSystem
+	// Args are the program's arguments, without its own name.
+	Args []string
+	// Getenv gives the program's environment, as os.Getenv does.
+	Getenv func(name string) string
+	// MaxMemory bounds the program's storage, in bytes. Zero selects a limit below the machine's memory.
+	MaxMemory int64
+	// Strict selects the strict discipline for coroutines and references.
+	Strict bool
+	// Interpret uses the interpreter, also where native code can be generated.
+	Interpret bool
+}
+
+// Run runs the program until it ends or ctx does, and returns the exit status
+// that it asked for. Output is flushed and files are closed in either case.
+// An error is an [*Error].
+func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err error) {
+	settings := vm.Options{
+		World:     host.World{Stdin: options.Stdin, Stdout: options.Stdout, Files: options.Files, Args: options.Args, Getenv: options.Getenv},
+		MaxMemory: options.MaxMemory, Strict: options.Strict,
+	}
+	if options.Interpret {
+		settings.Engine = vm.Interpreter
+	}
+	var lastFailure error
+	result, err := p.linked.Run(context.WithValue(ctx, failureKey{}, &lastFailure), settings)
+	d, ok := errors.AsType[*diag.Diagnostic](err)
+	if !ok {
+		return result.Status, err
+	}
+	failure := errorOf(d)
+	switch {
+	case d.Code == diag.Timeout, d.Code == diag.Interrupted:
+		failure.cause = ctx.Err()
+	case d.Code == diag.ProgramError && lastFailure != nil && d.Message == lastFailure.Error():
+		// The messages differ if the program caught that failure and stopped for another reason.
+		failure.cause = lastFailure
+	}
+	return result.Status, failure
+}
