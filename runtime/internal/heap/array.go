@@ -107,7 +107,7 @@ func (h *Heap) NewArray(kind bytecode.Kind, bounds []Bounds, owner Instance) (Ar
 	*a.field(arrayCount), *a.field(ArrayOwner) = count, uint64(owner)
 	*a.field(ArrayBounds) = uint64(cell) + ArrayData + data
 	for i, b := range bounds {
-		copy(a.boundsAt(i).Words(2), []uint64{uint64(b.Lower), uint64(b.Upper)})
+		a.boundsAt(i).Fill(uint64(b.Lower), uint64(b.Upper))
 	}
 	switch len(bounds) {
 	case 1:

@@ -13,7 +13,7 @@ type Address uint64
 const WordSize = 8
 
 // Pointer returns a as a pointer.
-func (a Address) Pointer() unsafe.Pointer { return unsafe.Add(nil, uintptr(a)) }
+func (a Address) Pointer() unsafe.Pointer { return *(*unsafe.Pointer)(unsafe.Pointer(&a)) }
 
 // Word returns the word at a.
 func (a Address) Word() *uint64 { return (*uint64)(a.Pointer()) }
@@ -29,6 +29,14 @@ func (a Address) Link() *Address { return (*Address)(a.Pointer()) }
 
 // Words returns the n words from a.
 func (a Address) Words(n int) []uint64 { return unsafe.Slice(a.Word(), n) }
+
+// Fill stores words from a on. A copy of constant length would do the same, but
+// Go 1.26 fails to compile one whose destination was made from an integer.
+func (a Address) Fill(words ...uint64) {
+	for i, word := range words {
+		*(a + Address(i)*WordSize).Word() = word
+	}
+}
 
 func (a Address) runes(n int) []rune { return unsafe.Slice((*rune)(a.Pointer()), n) }
 

@@ -17,18 +17,12 @@ type Exit struct {
 // Engine runs translated routines. All state is in the heap, so the two engines
 // differ only in speed.
 type Engine interface {
-	// Load prepares code to run, and returns what its routine's EntryCode must hold.
+	// Load fills in code.At and code.After, and returns what its routine's EntryCode must hold.
 	Load(code *Code) (Continuation, error)
 	// Run goes on in frame until an instruction needs package vm. The registers
 	// that are live at that instruction are then in their slots.
 	Run(frame heap.Address, from Continuation) Exit
-	// At returns the continuation that runs the instruction at site with all live
-	// registers in their slots. The instruction must be a routine's first, a
-	// Landing, one that was Polled, or follow one that Defers.
-	At(site Site) Continuation
-	// After returns what a frame holds while it Waits in the instruction at site.
-	After(site Site) Continuation
-	// Waiting is the inverse of After.
+	// Waiting returns the instruction for which c is in Code.After.
 	Waiting(c Continuation) Site
 	Close() error
 }

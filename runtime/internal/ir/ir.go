@@ -143,6 +143,16 @@ type Code struct {
 	Live [][]Range
 	// Depths has the loop depth of each instruction.
 	Depths []uint8
+
+	// The engine fills in these.
+
+	// At runs an instruction when all live registers are in their slots. It is
+	// set for the first instruction, a Landing, one that can be Polled, and one
+	// that follows an instruction that Defers.
+	At []Continuation
+	// After is what a frame holds while it Waits in an instruction. If that has
+	// no Dest, the frame can be run from there.
+	After []Continuation
 }
 
 // Range is a half-open interval of moments. Instruction pc reads at moment 2*pc and writes at 2*pc+1.

@@ -222,6 +222,9 @@ func (r *reacher) followNew(f *Function, code *Code, in *bytecode.Instruction) {
 	for _, layer := range host.Layers {
 		layer.Hosts = true
 	}
+	if class.System != nil {
+		class.System.Hosts = true
+	}
 }
 
 func (r *reacher) followIndirect(f *Function, in *bytecode.Instruction) {

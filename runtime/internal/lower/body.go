@@ -96,10 +96,14 @@ func (b *builder) translate(f *body) value {
 	if f.resultType != nil {
 		result = b.newValue(f.resultType)
 	}
+	var placed *bytecode.Instruction
 	exit, before := b.code.NewLabel(), b.repeats
 	for pc := range f.source.Instructions {
 		f.in = &f.source.Instructions[pc]
-		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: f.in}
+		if f.in.Position.Line != 0 || pc == 0 { // an instruction without a place is part of the one before
+			placed = f.in
+		}
+		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: placed}
 		b.repeats = repeats || f.outline.inLoop[pc]
 		if _, landed := f.labels[pc]; landed || f.outline.target[pc] {
 			b.mark(f.label(pc))

@@ -118,3 +118,6 @@ func loopDepths(code *ir.Code) []uint8 {
 	}
 	return depths
 }
+
+// Passes returns the names of the passes.
+func Passes() []string { return []string{Promote, Loops, Coalesce, Reuse, Prune} }

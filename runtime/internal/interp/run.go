@@ -1,0 +1,619 @@
+package interp
+
+import (
+	"math"
+
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+)
+
+type address = heap.Address
+
+func integer(frame address, slot int32) *int64 {
+	return (*int64)((frame + address(uint32(slot))).Pointer())
+}
+
+func number(frame address, slot int32) *float64 {
+	return (*float64)((frame + address(uint32(slot))).Pointer())
+}
+
+func pointer(frame address, slot int32) *address { return (frame + address(uint32(slot))).Link() }
+
+func at(a address) *int64 { return (*int64)(a.Pointer()) }
+
+func realOf(k int64) float64 { return math.Float64frombits(uint64(k)) }
+
+func stateOf(instance address) heap.State { return heap.State(*(instance + heap.InstanceState).Byte()) }
+
+func setState(instance address, s heap.State) { *(instance + heap.InstanceState).Byte() = uint8(s) }
+
+// member yields an address only if ref is a member of H; see isAddress.
+func member(table, ref address) address {
+	return *(table + address(uint32(ref))*heap.WordSize).Link() ^ ref
+}
+
+func isAddress(a address) bool { return a>>heap.RefNumberShift == 0 }
+
+func classIn(ref int64, s *step) bool {
+	return uint32(uint16(ref>>heap.RefClassShift))-uint32(s.b) < uint32(s.c)
+}
+
+func outcome[T int64 | float64](a, b T) uint16 {
+	switch {
+	case a < b:
+		return less
+	case a == b:
+		return equal
+	case a > b:
+		return greater
+	}
+	return unordered
+}
+
+func truth(b bool) int64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func modulo(a, b int64) int64 {
+	r := a % b
+	if r != 0 && r^b < 0 {
+		r += b
+	}
+	return r
+}
+
+// swap exchanges the operating chain's part above an object with that object's
+// idle chain, and returns the new top frame (Lindstrom and Soffa, section 2.1.2).
+func swap(base, frame, object address) address {
+	current, outer := (base + heap.Current).Link(), (object + heap.InstanceOuter).Link()
+	*current, *outer = *outer, *current
+	link := (*(object + heap.InstanceFrame).Link() + heap.FrameCaller).Link()
+	frame, *link = *link, frame
+	return frame
+}
+
+// encloses reports whether the object is the instance here, or its static link.
+func encloses(object, here address) bool {
+	return here == object || *(here + heap.InstanceLink).Link() == object
+}
+
+// run is one long function, because a call in the loop would make Go keep ip and frame in memory.
+//
+// A case that cannot finish its step changes nothing, and returns it.
+func run(base, table, frame, ip address) (address, address, bool) {
+	budget := pollInterval
+	for {
+		s := stepAt(ip)
+		switch s.op {
+		case opLeave:
+			return frame, ip, false
+		case opReceive:
+		case opMove:
+			*integer(frame, s.d) = *integer(frame, s.a)
+		case opConst:
+			*integer(frame, s.d) = s.k
+
+		case opAdd:
+			a, b := *integer(frame, s.a), *integer(frame, s.b)
+			if sum := a + b; (sum^a)&(sum^b) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = a + b
+		case opAddK:
+			a := *integer(frame, s.a)
+			if sum := a + s.k; (sum^a)&(sum^s.k) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = a + s.k
+		case opSubtract:
+			a, b := *integer(frame, s.a), *integer(frame, s.b)
+			if (a^b)&(a^(a-b)) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = a - b
+		case opSubtractK:
+			a := *integer(frame, s.a)
+			if (a^s.k)&(a^(a-s.k)) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = a - s.k
+		case opMultiply:
+			product, ok := ir.Product(*integer(frame, s.a), *integer(frame, s.b))
+			if !ok {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = product
+		case opMultiplyK:
+			product, ok := ir.Product(*integer(frame, s.a), s.k)
+			if !ok {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = product
+		case opDivide:
+			b := *integer(frame, s.b)
+			if b == 0 || b == -1 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = *integer(frame, s.a) / b
+		case opDivideK:
+			*integer(frame, s.d) = *integer(frame, s.a) / s.k
+		case opRemainder:
+			b := *integer(frame, s.b)
+			if b == 0 || b == -1 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = *integer(frame, s.a) % b
+		case opRemainderK:
+			*integer(frame, s.d) = *integer(frame, s.a) % s.k
+		case opModulo:
+			b := *integer(frame, s.b)
+			if b == 0 || b == -1 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = modulo(*integer(frame, s.a), b)
+		case opModuloK:
+			*integer(frame, s.d) = modulo(*integer(frame, s.a), s.k)
+		case opNegate, opAbsolute:
+			a := *integer(frame, s.a)
+			if a == math.MinInt64 {
+				return frame, ip, false
+			}
+			if s.op == opNegate || a < 0 {
+				a = -a
+			}
+			*integer(frame, s.d) = a
+		case opNarrow:
+			if a := *integer(frame, s.a); a != int64(int32(a)) {
+				return frame, ip, false
+			}
+		case opWrapAdd:
+			*integer(frame, s.d) = *integer(frame, s.a) + *integer(frame, s.b)
+		case opWrapAddK:
+			*integer(frame, s.d) = *integer(frame, s.a) + s.k
+		case opAnd:
+			*integer(frame, s.d) = *integer(frame, s.a) & *integer(frame, s.b)
+		case opAndK:
+			*integer(frame, s.d) = *integer(frame, s.a) & s.k
+		case opOr:
+			*integer(frame, s.d) = *integer(frame, s.a) | *integer(frame, s.b)
+		case opOrK:
+			*integer(frame, s.d) = *integer(frame, s.a) | s.k
+		case opXor:
+			*integer(frame, s.d) = *integer(frame, s.a) ^ *integer(frame, s.b)
+		case opXorK:
+			*integer(frame, s.d) = *integer(frame, s.a) ^ s.k
+		case opShiftLeft:
+			*pointer(frame, s.d) = *pointer(frame, s.a) << (s.k & 63)
+		case opShiftRight:
+			*pointer(frame, s.d) = *pointer(frame, s.a) >> (s.k & 63)
+
+		case opAddReal:
+			*number(frame, s.d) = *number(frame, s.a) + *number(frame, s.b)
+		case opAddRealK:
+			*number(frame, s.d) = *number(frame, s.a) + realOf(s.k)
+		case opSubtractReal:
+			*number(frame, s.d) = *number(frame, s.a) - *number(frame, s.b)
+		case opSubtractRealK:
+			*number(frame, s.d) = *number(frame, s.a) - realOf(s.k)
+		case opMultiplyReal:
+			*number(frame, s.d) = *number(frame, s.a) * *number(frame, s.b)
+		case opMultiplyRealK:
+			*number(frame, s.d) = *number(frame, s.a) * realOf(s.k)
+		case opDivideReal:
+			if *number(frame, s.b) == 0 {
+				return frame, ip, false
+			}
+			*number(frame, s.d) = *number(frame, s.a) / *number(frame, s.b)
+		case opDivideRealK:
+			if s.k<<1 == 0 {
+				return frame, ip, false
+			}
+			*number(frame, s.d) = *number(frame, s.a) / realOf(s.k)
+		case opSquareRoot:
+			if *number(frame, s.a) < 0 {
+				return frame, ip, false
+			}
+			*number(frame, s.d) = math.Sqrt(*number(frame, s.a))
+		case opToReal:
+			*number(frame, s.d) = float64(*integer(frame, s.a))
+		case opToSingle:
+			*number(frame, s.d) = float64(float32(*number(frame, s.a)))
+		case opRound, opFloor:
+			x := *number(frame, s.a)
+			if !(x > -(1<<62) && x < 1<<62) {
+				return frame, ip, false
+			}
+			n := int64(x)
+			n -= truth(float64(n) > x)
+			*integer(frame, s.d) = n + truth(s.op == opRound && x-float64(n) >= 0.5)
+
+		case opCompare, opCompareK:
+			b, bias := s.k, int64(s.c)<<63
+			if s.op == opCompare {
+				b = *integer(frame, s.b)
+			}
+			*integer(frame, s.d) = truth(outcome(*integer(frame, s.a)^bias, b^bias)&s.mask != 0)
+		case opCompareReal:
+			*integer(frame, s.d) = truth(outcome(*number(frame, s.a), *number(frame, s.b))&s.mask != 0)
+		case opIn:
+			*integer(frame, s.d) = truth(classIn(*integer(frame, s.a), s))
+		case opJump:
+			goto jump
+		case opIfEqual:
+			if *integer(frame, s.a) == *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfEqualK:
+			if *integer(frame, s.a) == s.k {
+				goto jump
+			}
+		case opIfNotEqual:
+			if *integer(frame, s.a) != *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfNotEqualK:
+			if *integer(frame, s.a) != s.k {
+				goto jump
+			}
+		case opIfLess:
+			if *integer(frame, s.a) < *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfLessK:
+			if *integer(frame, s.a) < s.k {
+				goto jump
+			}
+		case opIfLessOrEqual:
+			if *integer(frame, s.a) <= *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfLessOrEqualK:
+			if *integer(frame, s.a) <= s.k {
+				goto jump
+			}
+		case opIfGreater:
+			if *integer(frame, s.a) > *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfGreaterK:
+			if *integer(frame, s.a) > s.k {
+				goto jump
+			}
+		case opIfGreaterOrEqual:
+			if *integer(frame, s.a) >= *integer(frame, s.b) {
+				goto jump
+			}
+		case opIfGreaterOrEqualK:
+			if *integer(frame, s.a) >= s.k {
+				goto jump
+			}
+		case opIfBelow, opIfNotBelow:
+			if *pointer(frame, s.a) < *pointer(frame, s.b) == (s.op == opIfBelow) {
+				goto jump
+			}
+		case opIfBelowK:
+			if *pointer(frame, s.a) < address(s.k) {
+				goto jump
+			}
+		case opIfNotBelowK:
+			if *pointer(frame, s.a) >= address(s.k) {
+				goto jump
+			}
+		case opIfReal:
+			if outcome(*number(frame, s.a), *number(frame, s.b))&s.mask != 0 {
+				goto jump
+			}
+		case opIfIn:
+			if classIn(*integer(frame, s.a), s) == (s.mask == equal) {
+				goto jump
+			}
+
+		case opLoad:
+			*integer(frame, s.d) = *at(*pointer(frame, s.a) + address(s.k))
+		case opLoadStatic:
+			*integer(frame, s.d) = *at(address(s.k))
+		case opStore:
+			*at(*pointer(frame, s.a) + address(s.k)) = *integer(frame, s.b)
+		case opStoreStatic:
+			*at(address(s.k)) = *integer(frame, s.b)
+		case opSetState:
+			setState(*pointer(frame, s.a), heap.State(s.k))
+		case opCount:
+			*heap.Instance(*pointer(frame, s.a)).Users() += uint32(s.k)
+		case opRetain:
+			*heap.Instance(*pointer(frame, s.a)).Users() |= heap.Retained
+		case opFrame:
+			*pointer(frame, s.d) = frame
+		case opDeref:
+			object := member(table, *pointer(frame, s.a))
+			if !isAddress(object) {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = object
+		case opAlive:
+			ref := *pointer(frame, s.a)
+			if !isAddress(member(table, ref)) {
+				ref = 0
+			}
+			*pointer(frame, s.d) = ref
+		case opCheckClass:
+			if ref := *integer(frame, s.a); ref != 0 && !classIn(ref, s) {
+				return frame, ip, false
+			}
+		case opFind:
+			*pointer(frame, s.d) = address(heap.Instance(*pointer(frame, s.a)).FindLayer(uint32(s.b), uint32(s.c)))
+		case opCheckChain:
+			if *at(base + heap.Cuts) != 0 && heap.Instance(*pointer(frame, s.a)).FindCut() != 0 {
+				return frame, ip, false
+			}
+		case opVirtual:
+			*integer(frame, s.d) = *at(address(s.k) + address(heap.Instance(*pointer(frame, s.a)).Shape())*heap.WordSize)
+
+		case opIndex:
+			index, ok := index1(frame, s)
+			if !ok {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = index
+		case opIndex2:
+			array := *pointer(frame, s.a)
+			row, column := *pointer(frame, s.b)-*(array + heap.ArrayLower1).Link(), *pointer(frame, s.c)-*(array + heap.ArrayLower2).Link()
+			if row >= *(array + heap.ArrayRows).Link() || column >= *(array + heap.ArrayColumns).Link() {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = row**(array + heap.ArrayColumns).Link() + column
+		case opIndexStep:
+			array := *pointer(frame, s.a)
+			if *(array + heap.ArrayDimensions).Half() != uint32(s.k) {
+				return frame, ip, false
+			}
+			bounds, i := *(array + heap.ArrayBounds).Link()+address(s.k>>32)*2*heap.WordSize, *integer(frame, s.b)
+			lower, upper := *at(bounds), *at(bounds + heap.WordSize)
+			if i < lower || i > upper {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = *integer(frame, s.c)*(upper-lower+1) + i - lower
+		case opLoadElement:
+			*integer(frame, s.d) = *at(*pointer(frame, s.a) + *pointer(frame, s.b)*heap.WordSize + address(s.k))
+		case opStoreElement:
+			*at(*pointer(frame, s.a) + *pointer(frame, s.b)*heap.WordSize + address(s.k)) = *integer(frame, s.c)
+		case opLoadByte:
+			*integer(frame, s.d) = int64(*(*pointer(frame, s.a) + *pointer(frame, s.b) + address(s.k)).Byte())
+		case opStoreByte:
+			*(*pointer(frame, s.a) + *pointer(frame, s.b) + address(s.k)).Byte() = uint8(*integer(frame, s.c))
+		case opLoadAt, opStoreAt:
+			holder, where := *pointer(frame, s.a), *pointer(frame, s.b)
+			if where&ir.NameFlags != 0 || stateOf(holder) == heap.Deleted {
+				return frame, ip, false
+			}
+			if word := at(holder + where>>ir.NameOffsetShift + address(s.k)); s.op == opLoadAt {
+				*integer(frame, s.d) = *word
+			} else {
+				*word = *integer(frame, s.c)
+			}
+
+		case opGetChar:
+			span := *pointer(frame, s.b)
+			if address(uint32(span)) >= span>>32 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = int64(*(*pointer(frame, s.a) + address(uint32(span))*heap.CharacterSize).Half())
+		case opPutChar:
+			start, span := *pointer(frame, s.a), *pointer(frame, s.b)
+			if address(uint32(span)) >= span>>32 || start < *(base + heap.PagesStart).Link() {
+				return frame, ip, false
+			}
+			*(start + address(uint32(span))*heap.CharacterSize).Half() = uint32(*integer(frame, s.c))
+		case opSetPos:
+			length := *pointer(frame, s.a) >> 32
+			*pointer(frame, s.d) = length<<32 | min(*pointer(frame, s.b)-1, length)
+		case opSubSpan:
+			length, index, n := *pointer(frame, s.a)>>32, *pointer(frame, s.b)-1, *pointer(frame, s.c)
+			if index > length || n > length-index {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = n << 32
+		case opSubStart:
+			start := *pointer(frame, s.a) + (*pointer(frame, s.b)-1)*heap.CharacterSize
+			if *integer(frame, s.c) == 0 {
+				start = 0
+			}
+			*pointer(frame, s.d) = start
+
+		case opNew:
+			cell, index := *pointer(base, s.b), *(base + heap.FreeItem).Link()
+			if cell == 0 || s.mask != 0 && index == 0 {
+				return frame, ip, false
+			}
+			*pointer(base, s.b) = *(cell + heap.CellNext).Link()
+			if s.mask != 0 {
+				item := (table + index*heap.WordSize).Link()
+				ref := *item>>heap.RefNumberShift<<heap.RefNumberShift | address(uint16(s.k))<<heap.RefClassShift | index
+				*(base + heap.FreeItem).Link(), *item, *cell.Link() = address(uint32(*item)), ref^cell, ref
+				if generator := uint32(s.k >> 32); generator != 0 {
+					*(*(base + heap.BirthTable).Link() + index*4).Half() = generator
+				}
+			}
+			*(cell + heap.InstanceLink).Link(), *at(cell + heap.InstanceShape) = *pointer(frame, s.a), int64(uint32(s.k))
+			for offset := int32(heap.InstanceHeaderSize); offset < s.c; offset += heap.WordSize {
+				*integer(cell, offset) = 0
+			}
+			*pointer(frame, s.d) = cell
+		case opDelete:
+			cell := *pointer(frame, s.a)
+			if *heap.Instance(cell).Users() != 0 {
+				return frame, ip, false
+			}
+			*(cell + heap.CellNext).Link(), *pointer(base, s.b) = *pointer(base, s.b), cell
+
+		case opCall, opCallIndirect:
+			entry := address(s.k)
+			if s.op == opCallIndirect {
+				entry += *pointer(frame, s.a)
+			}
+			list := (entry + ir.EntryList).Link().Link()
+			callee := *list
+			if callee == 0 {
+				return frame, ip, false
+			}
+			*list, *(callee + heap.FrameCaller).Link() = *(callee + heap.CellNext).Link(), frame
+			for i := range address(uint32(s.c)) {
+				*at(callee + heap.FrameSlots + i*heap.WordSize) = *integer(frame, int32(*(ip + stepSize + 4*i).Half()))
+			}
+			*frame.Link() = ip + address(uint32(s.b))
+			frame, ip = callee, *(entry + ir.EntryCode).Link()
+			goto counted
+		case opReturn:
+			result, caller := *integer(frame, s.a), *(frame + heap.FrameCaller).Link()
+			*at(base + heap.Results) = *integer(frame, s.b)
+			if list := address(s.k); list != 0 {
+				*(frame + heap.CellNext).Link(), *list.Link() = *list.Link(), frame
+			}
+			frame, ip = caller, *caller.Link()
+			*integer(frame, stepAt(ip).d) = result
+
+		case opDetach, opDetachObject:
+			object := *pointer(frame, s.a)
+			if s.op == opDetachObject {
+				if object = member(table, object); !encloses(object, *pointer(frame, s.c)) {
+					return frame, ip, false
+				}
+			}
+			if object != *(base + heap.Current).Link() || stateOf(object) == heap.Running {
+				return frame, ip, false
+			}
+			setState(object, heap.Detached)
+			*frame.Link() = ip + stepSize
+			frame = swap(base, frame, object)
+			ip = *frame.Link()
+		case opCallObject:
+			object := member(table, *pointer(frame, s.a))
+			if !isAddress(object) || stateOf(object) != heap.Detached {
+				return frame, ip, false
+			}
+			setState(object, heap.Attached)
+			*frame.Link() = ip + stepSize
+			frame = swap(base, frame, object)
+			ip = *frame.Link()
+		case opResume:
+			object, current := member(table, *pointer(frame, s.a)), *(base + heap.Current).Link()
+			if !isAddress(object) || stateOf(object) != heap.Detached {
+				return frame, ip, false
+			}
+			system := *(object + heap.InstanceSystem).Link()
+			*frame.Link() = ip + stepSize
+			if stateOf(current) == heap.Resumed && *(current + heap.InstanceSystem).Link() == system {
+				setState(current, heap.Detached)
+				frame = swap(base, frame, current)
+			} else if current != system || stateOf(current) != heap.Running {
+				return frame, ip, false
+			}
+			setState(object, heap.Resumed)
+			frame = swap(base, frame, object)
+			ip = *frame.Link()
+		case opRotate:
+			x, y := member(table, *pointer(frame, s.a)), member(table, *pointer(frame, s.b))
+			if x != *(base + heap.Current).Link() || stateOf(x) == heap.Running || !encloses(x, *pointer(frame, s.c)) ||
+				!isAddress(y) || stateOf(y) != heap.Detached || *(x + heap.InstanceLink).Link() != *(y + heap.InstanceLink).Link() {
+				return frame, ip, false
+			}
+			setState(x, heap.Detached)
+			setState(y, heap.Attached)
+			*frame.Link() = ip + stepSize
+			frame = swap(base, swap(base, frame, x), y)
+			ip = *frame.Link()
+
+		case opDerefLoad:
+			object := member(table, *pointer(frame, s.a))
+			if !isAddress(object) {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = object
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = *at(object + address(stepAt(ip).k))
+		case opIndexLoad:
+			index, ok := index1(frame, s)
+			if !ok {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = index
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = *at(*pointer(frame, s.a) + index*heap.WordSize + address(stepAt(ip).k))
+		case opIndex2Load:
+			array := *pointer(frame, s.a)
+			row, column := *pointer(frame, s.b)-*(array + heap.ArrayLower1).Link(), *pointer(frame, s.c)-*(array + heap.ArrayLower2).Link()
+			if row >= *(array + heap.ArrayRows).Link() || column >= *(array + heap.ArrayColumns).Link() {
+				return frame, ip, false
+			}
+			index := row**(array + heap.ArrayColumns).Link() + column
+			*pointer(frame, s.d) = index
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = *at(array + index*heap.WordSize + address(stepAt(ip).k))
+		case opIndexLoadByte:
+			index, ok := index1(frame, s)
+			if !ok {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = index
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = int64(*(*pointer(frame, s.a) + index + heap.ArrayData).Byte())
+		case opIndexStore:
+			index, ok := index1(frame, s)
+			if !ok {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = index
+			ip += stepSize
+			*at(*pointer(frame, s.a) + index*heap.WordSize + address(stepAt(ip).k)) = *integer(frame, stepAt(ip).c)
+		case opIndexStoreByte:
+			index, ok := index1(frame, s)
+			if !ok {
+				return frame, ip, false
+			}
+			*pointer(frame, s.d) = index
+			ip += stepSize
+			*(*pointer(frame, s.a) + index + heap.ArrayData).Byte() = uint8(*integer(frame, stepAt(ip).c))
+		case opAddKIfLessOrEqual, opAddKIfLessOrEqualK:
+			a := *integer(frame, s.a)
+			sum := a + s.k
+			if (sum^a)&(sum^s.k) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = sum
+			ip += stepSize
+			limit := stepAt(ip).k
+			if s.op == opAddKIfLessOrEqual {
+				limit = *integer(frame, stepAt(ip).b)
+			}
+			if sum <= limit {
+				goto jump
+			}
+		case opAddRemainderK:
+			a, b := *integer(frame, s.a), *integer(frame, s.b)
+			sum := a + b
+			if (sum^a)&(sum^b) < 0 {
+				return frame, ip, false
+			}
+			*integer(frame, s.d) = sum
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = sum % stepAt(ip).k
+		}
+		ip += stepSize
+		continue
+	jump:
+		ip += address(stepAt(ip).d)
+	counted:
+		if budget--; budget < 0 {
+			return frame, ip, true
+		}
+	}
+}
+
+func index1(frame address, s *step) (address, bool) {
+	array := *pointer(frame, s.a)
+	index := *pointer(frame, s.b) - *(array + heap.ArrayLower1).Link()
+	return index, index < *(array + heap.ArrayExtent).Link()
+}

@@ -1,0 +1,283 @@
+package native
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/native/x86"
+)
+
+// maxInlineWords is the size of the largest instance that native code makes itself.
+const maxInlineWords = 64
+
+// peek leaves the first cell of a free list in RAX, or leaves the instruction to Go.
+func (g *generator) peek(list x86.Operand) {
+	g.Move(reg(rax), list)
+	g.Test(reg(rax), reg(rax))
+	g.JumpIf(x86.Equal, g.slow())
+}
+
+// take removes the cell in RAX from its free list.
+func (g *generator) take(list x86.Operand, scratch x86.Register) {
+	g.Move(reg(scratch), x86.Mem(rax, heap.CellNext))
+	g.Move(list, reg(scratch))
+}
+
+// give pushes a cell onto a free list. It uses RCX.
+func (g *generator) give(list int, cell x86.Register) {
+	g.Move(reg(rcx), static(list))
+	g.Move(x86.Mem(cell, heap.CellNext), reg(rcx))
+	g.Move(static(list), reg(cell))
+}
+
+func (g *generator) lifetime() {
+	in := g.in
+	list, small := heap.GiveList(heap.Instances, in.Unit.Size)
+	switch {
+	case in.Op == ir.New && in.Unit.Size <= maxInlineWords*heap.WordSize:
+		g.newInstance()
+	case in.Op == ir.Delete && small && !in.Unit.Referable:
+		cell := g.register(in.A, rax)
+		g.Cmp32(x86.Mem(cell, heap.InstanceUsers), imm(0))
+		g.JumpIf(x86.NotEqual, g.slow())
+		g.give(list, cell)
+	default:
+		g.inGo()
+	}
+}
+
+func (g *generator) newInstance() {
+	in, u := g.in, g.in.Unit
+	list := static(g.engine.heap.TakeList(heap.Instances, u.Size))
+	g.peek(list)
+	if u.Referable {
+		g.insert(u.Number, uint32(in.K>>8))
+	}
+	g.take(list, rdx)
+	g.copyWord(x86.Mem(rax, heap.InstanceLink), g.place(in.A))
+	g.Move(x86.Mem(rax, heap.InstanceShape), imm(int64(u.Number)|in.K&0xff<<24))
+	stored := g.storedAtOnce()
+	for offset := int32(heap.InstanceHeaderSize); offset < int32(u.Size); offset += heap.WordSize {
+		if !slices.Contains(stored, offset) {
+			g.Move(x86.Mem(rax, offset), imm(0))
+		}
+	}
+	g.define(reg(rax))
+}
+
+// storedAtOnce returns the offsets in the new instance that are written before anything can read them.
+func (g *generator) storedAtOnce() (offsets []int32) {
+	for _, next := range g.code.Instrs[g.pc+1:] {
+		switch {
+		case next.Op == ir.Store && next.A == g.in.Dest:
+			offsets = append(offsets, int32(next.K))
+		case next.Op != ir.Const && next.Op != ir.Count:
+			return offsets
+		}
+	}
+	return offsets
+}
+
+// insert gives the cell in RAX an item of H (Bartol, section 7).
+func (g *generator) insert(class, generator uint32) {
+	g.Move(reg(rcx), static(heap.FreeItem))
+	g.Test(reg(rcx), reg(rcx))
+	g.JumpIf(x86.Equal, g.slow())
+	if generator != 0 {
+		g.Move(reg(rdx), static(heap.BirthTable))
+		g.Move32(x86.Indexed(rdx, rcx, 4, 0), imm(generator))
+	}
+	g.Move32(reg(rdx), g.item(rcx))
+	g.Move(static(heap.FreeItem), reg(rdx))
+	g.Move32(reg(rdx), g.item(rcx).Offset(4))
+	g.Add32(reg(rdx), imm(class))
+	g.Shl(reg(rdx), heap.RefClassShift)
+	g.Or(reg(rdx), reg(rcx))
+	g.Move(x86.Mem(rax, heap.InstanceRef), reg(rdx))
+	g.Xor(reg(rdx), reg(rax))
+	g.Move(g.item(rcx), reg(rdx))
+}
+
+// surviving returns the machine registers' tenants that are needed after the instruction.
+func (g *generator) surviving() []ir.Reg {
+	return slices.DeleteFunc(g.resident(g.writing()), func(r ir.Reg) bool { return r == g.in.Dest })
+}
+
+func (g *generator) call() {
+	in := g.in
+	if in.Op == ir.Return {
+		g.returnFromRoutine()
+		return
+	}
+	// The list of a routine that is not translated yet is empty, so Go makes the first call.
+	list := x86.Mem(rdx, 0)
+	var entry x86.Operand
+	switch {
+	case in.Op == ir.CallIndirect:
+		g.Move(reg(rdx), g.field(in.K+ir.EntryList))
+	case in.Routine.Code != nil:
+		list = static(g.engine.heap.TakeList(heap.Frames, in.Routine.Code.FrameSize))
+		entry = static(int64(in.Routine.Entry - g.engine.heap.Base))
+	default:
+		entry = static(int64(in.Routine.Entry - g.engine.heap.Base))
+		g.Move(reg(rdx), entry.Offset(ir.EntryList))
+	}
+	g.peek(list)
+	g.take(list, rcx)
+	for i, arg := range in.Args {
+		if arg != ir.NoReg {
+			g.copyWord(x86.Mem(rax, int32(heap.FrameSlots+i*heap.WordSize)), g.place(arg))
+		}
+	}
+	surviving := g.surviving()
+	g.save(surviving)
+	switch {
+	case in.Op == ir.CallIndirect:
+		g.Call(x86.Mem(g.register(in.A, rcx), int32(in.K+ir.EntryCode)))
+	case in.Routine == g.code.Routine:
+		g.CallLabel(g.entry)
+	default:
+		g.Call(entry.Offset(ir.EntryCode))
+	}
+	g.after[g.pc] = g.here()
+	if in.Dest != ir.NoReg {
+		g.define(reg(rax))
+	}
+	g.reload(surviving)
+}
+
+func (g *generator) returnFromRoutine() {
+	if g.in.B != ir.NoReg {
+		g.copyWord(static(heap.Results), g.place(g.in.B))
+	}
+	if g.in.A != ir.NoReg {
+		g.Move(reg(rax), g.place(g.in.A))
+	}
+	g.Move(reg(rdx), x86.Mem(frameRegister, heap.FrameCaller))
+	if list, ok := heap.GiveList(heap.Frames, g.code.FrameSize); ok {
+		g.give(list, frameRegister)
+	}
+	g.Move(reg(frameRegister), reg(rdx))
+	g.Push(x86.Mem(rdx, heap.FrameContinuation))
+	g.Ret()
+}
+
+// object leaves the object that ref refers to in into, or leaves the instruction to Go.
+func (g *generator) object(into x86.Register, ref ir.Reg) {
+	g.member(into, g.place(ref))
+	g.JumpIf(x86.AboveOrEqual, g.slow())
+}
+
+func (g *generator) requireState(instance x86.Register, cond x86.Condition, s heap.State) {
+	g.Cmp8(state(instance), imm(s))
+	g.JumpIf(cond.Not(), g.slow())
+}
+
+// requireInnermost goes on only if the object in RAX is the innermost head on the operating chain.
+func (g *generator) requireInnermost() {
+	g.Cmp(reg(rax), static(heap.Current))
+	g.JumpIf(x86.NotEqual, g.slow())
+	g.requireState(rax, x86.NotEqual, heap.Running)
+}
+
+// requireEnclosing goes on only if the object in RAX is the instance C or its static link, which settles CD2 and CD3'.
+func (g *generator) requireEnclosing() {
+	here, done := g.register(g.in.C, rdx), g.NewLabel()
+	g.Cmp(reg(rax), reg(here))
+	g.JumpIf(x86.Equal, done)
+	g.Cmp(reg(rax), x86.Mem(here, heap.InstanceLink))
+	g.JumpIf(x86.NotEqual, g.slow())
+	g.Bind(done)
+}
+
+// swap is Lindstrom and Soffa's swap, and gives the object its new state. The
+// routine's registers have been saved, so it may use RBX and RSI.
+func (g *generator) swap(object x86.Register, s heap.State) {
+	const first, second = x86.RBX, x86.RSI
+	g.Move8(state(object), imm(s))
+	g.Move(reg(first), static(heap.Current))
+	g.Move(reg(second), x86.Mem(object, heap.InstanceOuter))
+	g.Move(x86.Mem(object, heap.InstanceOuter), reg(first))
+	g.Move(static(heap.Current), reg(second))
+	g.Move(reg(first), x86.Mem(object, heap.InstanceFrame))
+	g.Move(reg(second), x86.Mem(first, heap.FrameCaller))
+	g.Move(x86.Mem(first, heap.FrameCaller), reg(frameRegister))
+	g.Move(reg(frameRegister), reg(second))
+}
+
+// sequencing handles the case in which the object to be detached, if any, is the innermost.
+func (g *generator) sequencing() {
+	in := g.in
+	var swaps func()
+	switch in.Op {
+	case ir.Detach, ir.DetachObject:
+		if in.Op == ir.Detach {
+			g.Move(reg(rax), g.place(in.A))
+		} else {
+			g.object(rax, in.A)
+			g.requireEnclosing()
+		}
+		g.requireInnermost()
+		swaps = func() { g.swap(rax, heap.Detached) }
+	case ir.CallObject:
+		if in.K != 0 {
+			g.Jump(g.slow())
+		}
+		g.object(rax, in.A)
+		g.requireState(rax, x86.Equal, heap.Detached)
+		swaps = func() { g.swap(rax, heap.Attached) }
+	case ir.Resume:
+		swaps = g.resume()
+	default:
+		swaps = g.rotate()
+	}
+	surviving, after := g.surviving(), g.NewLabel()
+	g.save(surviving)
+	g.LeaLabel(rdx, after)
+	g.Move(x86.Mem(frameRegister, heap.FrameContinuation), reg(rdx))
+	swaps()
+	g.JumpTo(x86.Mem(frameRegister, heap.FrameContinuation))
+	g.Bind(after)
+	g.after[g.pc], g.at[g.pc+1] = after, after
+	g.reload(surviving)
+}
+
+// resume leaves in RCX the innermost head: the system's operative object, or its head.
+func (g *generator) resume() (swaps func()) {
+	fromMain, checked := g.NewLabel(), g.NewLabel()
+	g.object(rax, g.in.A)
+	g.requireState(rax, x86.Equal, heap.Detached)
+	g.Move(reg(rcx), static(heap.Current))
+	g.Move(reg(rdx), reg(rcx))
+	g.Cmp8(state(rcx), imm(heap.Running))
+	g.JumpIf(x86.Equal, checked)
+	g.requireState(rcx, x86.Equal, heap.Resumed)
+	g.Move(reg(rdx), x86.Mem(rcx, heap.InstanceSystem))
+	g.Bind(checked)
+	g.Cmp(reg(rdx), x86.Mem(rax, heap.InstanceSystem))
+	g.JumpIf(x86.NotEqual, g.slow())
+	return func() {
+		g.Cmp8(state(rcx), imm(heap.Running))
+		g.JumpIf(x86.Equal, fromMain)
+		g.swap(rcx, heap.Detached)
+		g.Bind(fromMain)
+		g.swap(rax, heap.Resumed)
+	}
+}
+
+// rotate handles two objects that are local to the same instance, which settles CR3.
+func (g *generator) rotate() (swaps func()) {
+	g.object(rax, g.in.A)
+	g.requireEnclosing()
+	g.requireInnermost()
+	g.object(rcx, g.in.B)
+	g.requireState(rcx, x86.Equal, heap.Detached)
+	g.Move(reg(rdx), x86.Mem(rax, heap.InstanceLink))
+	g.Cmp(reg(rdx), x86.Mem(rcx, heap.InstanceLink))
+	g.JumpIf(x86.NotEqual, g.slow())
+	return func() {
+		g.swap(rax, heap.Detached)
+		g.swap(rcx, heap.Attached)
+	}
+}

@@ -1,0 +1,94 @@
+package vm
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+)
+
+const defaultKeptKills = 1 << 16
+
+// A killRecord is found by its Ref, which no other object ever bears. So a report never shows a wrong site.
+type killRecord struct {
+	ref       heap.Ref
+	kill      *ir.Instr
+	generator uint32
+}
+
+// A killLog remembers the latest kills.
+type killLog struct {
+	records []killRecord
+	keep    int
+	oldest  int
+	count   int64
+}
+
+func newKillLog(keep int) killLog {
+	if keep == 0 {
+		keep = defaultKeptKills
+	}
+	return killLog{keep: keep}
+}
+
+func (l *killLog) add(r killRecord) {
+	if l.count++; len(l.records) != l.keep {
+		l.records = append(l.records, r)
+		return
+	}
+	l.records[l.oldest] = r
+	if l.oldest++; l.oldest == l.keep {
+		l.oldest = 0
+	}
+}
+
+// notMember explains the use of a reference that is none or dangles.
+func (m *machine) notMember(ref heap.Ref) error {
+	subject := m.subject("this reference")
+	if ref == 0 {
+		return fail(diag.NoneReference, "%s is none", subject)
+	}
+	class := m.program.Units[ref.Class()]
+	if !class.IsClass() {
+		d := fail(diag.DanglingReference, "%s refers to %s that has ended", subject, indefinite(class.Describe()))
+		note(d, class.Place(), "the block begins here")
+		return d
+	}
+	d := fail(diag.DanglingReference, "%s refers to %s that was killed", subject, indefinite(class.Name))
+	m.noteKill(d, ref)
+	return d
+}
+
+func (m *machine) noteKill(d *diag.Diagnostic, ref heap.Ref) {
+	index := slices.IndexFunc(m.kills.records, func(r killRecord) bool { return r.ref == ref })
+	if index < 0 {
+		note(d, diag.Span{}, "it was killed before the last %s, so the place is forgotten; run with --keep-kills all to see it", plural(m.kills.keep, "kill"))
+		return
+	}
+	record := m.kills.records[index]
+	if u := record.kill.Scope.Unit; u.Name != "" {
+		note(d, spanOf(record.kill.Origin), "killed here, in %s", u.Name)
+	} else {
+		note(d, spanOf(record.kill.Origin), "killed here")
+	}
+	note(d, m.translator.Generators[record.generator], "generated here")
+}
+
+// cutChain explains why control cannot enter an instance (Bartol, Algorithm 7.1).
+func (m *machine) cutChain(from heap.Instance) error {
+	cut := from.FindCut()
+	u := m.unitOf(cut)
+	inside := "this code"
+	if from != cut && m.unitOf(from).IsClass() {
+		inside = m.describeInstance(from)
+	}
+	if u.IsClass() {
+		d := fail(diag.CutStaticChain, "control cannot enter %s: it is inside %s that was killed", inside, indefinite(u.Name))
+		m.noteKill(d, cut.Ref())
+		return d
+	}
+	d := fail(diag.CutStaticChain, "control cannot enter %s: it is inside an instance of %s that has ended", inside, definite(u))
+	note(d, u.Place(), "%s that ended begins here", definite(u))
+	return d
+}

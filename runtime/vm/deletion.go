@@ -1,0 +1,150 @@
+package vm
+
+import (
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+)
+
+// Deletion semantics (Bartol, section 7).
+//
+// Static links are physical addresses. So an instance that is deleted while it
+// has users is not freed: it stays behind in the state Deleted, which is what
+// Algorithm 7.1 finds on a cut chain, until the collector sees that nothing
+// leads to it. Every other instance is freed at once.
+
+// end deletes a block or procedure instance.
+func (m *machine) end(instance heap.Instance) {
+	if ref := instance.Ref(); ref != 0 {
+		m.heap.Delete(ref)
+	}
+	m.dispose(instance)
+}
+
+// dispose reports whether the instance's storage could be freed.
+func (m *machine) dispose(instance heap.Instance) bool {
+	if *instance.Users() == 0 {
+		m.heap.FreeInstance(instance)
+		return true
+	}
+	instance.SetState(heap.Deleted)
+	*m.heap.Register(heap.Cuts)++
+	// What is still inside it may hold the addresses of its static chain, and of the environments of its parameters.
+	*instance.Link().Users() |= heap.Retained
+	for _, field := range m.unitOf(instance).Fields {
+		if holder := heap.Address(*instance.Field(field.Place)); field.Type.IsClosure() && holder != 0 && !m.heap.IsArray(holder) {
+			*heap.Instance(holder).Users() |= heap.Retained
+		}
+	}
+	return false
+}
+
+// abandon ends an activation other than through its final end.
+func (m *machine) abandon(a activation, operating bool) {
+	if instance := a.instance(); instance != 0 {
+		u := m.unitOf(instance)
+		if u.Heads && operating {
+			*m.heap.Register(heap.Current) = uint64(instance.Outer())
+		}
+		switch {
+		case u.IsClass() && u.Heads:
+			*instance.Field(heap.InstanceFrame) = 0
+			instance.SetState(heap.Terminated)
+		case !u.IsClass() && !u.Permanent:
+			m.end(instance)
+		}
+	}
+	if pinned := a.held(a.Scope.Pinned); pinned != 0 {
+		*pinned.Users()--
+	}
+	if a.outermost() {
+		delete(m.failures, a.frame)
+		m.heap.Free(heap.Frames, a.code.FrameSize, a.frame)
+	}
+}
+
+type landingKey struct {
+	code  *ir.Code
+	label int64
+}
+
+// goTo follows Standard 7.3.5.
+func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, error) {
+	if label == 0 {
+		return 0, fail(diag.UnmatchedVirtual, "the virtual label has no match in this object")
+	}
+	var target activation
+	for a := range m.activations(m.frame, 0) {
+		if a.outermost() && a.instance() == instance {
+			target = a
+			break
+		}
+	}
+	if target.frame == 0 {
+		if instance.FindCut() != 0 {
+			return 0, m.cutChain(instance)
+		}
+		return 0, fail(diag.IllegalGoto, "cannot go to the label '%s' of %s: it is not on the operating chain", m.program.Labels[label].Name, m.standing(instance))
+	}
+	for a := range m.activations(m.frame, 0) {
+		if a.frame == target.frame && a.outermost() {
+			break
+		}
+		m.abandon(a, true)
+	}
+	delete(m.failures, target.frame)
+	m.frame = target.frame
+	return target.code.At[m.landings[landingKey{target.code, label}]], nil
+}
+
+func (m *machine) kill(in *ir.Instr) error {
+	ref := m.ref(in.A)
+	object := m.heap.Member(ref)
+	if object == 0 {
+		return nil
+	}
+	if err := m.checkKill(object); err != nil {
+		return err
+	}
+	if object.State() == heap.Detached {
+		for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+			m.abandon(a, false)
+		}
+	}
+	m.kills.add(killRecord{ref, in, *m.heap.Birth(ref)})
+	m.heap.Delete(ref)
+	link, counted := object.Link(), m.unitOf(object).Stranded
+	if m.dispose(object) && counted {
+		*link.Users()--
+	}
+	return nil
+}
+
+func (m *machine) checkKill(object heap.Instance) error {
+	switch state := object.State(); {
+	case state != heap.Detached && state != heap.Terminated:
+		return m.refuse(diag.IllegalKill, "kill", object, "only a detached or terminated object can be killed", "")
+	case len(m.openFiles) > 0 && m.openFiles[object.Ref()]:
+		return fail(diag.IllegalKill, "cannot kill %s while the file is open: close it first", m.describeInstance(object))
+	case *object.Users() == 0 || *object.Users() == m.ownPins(object):
+		return nil
+	}
+	for a := range m.operating() {
+		if encloses(object, a.held(a.Scope.Anchor)) {
+			return fail(diag.IllegalKill, "cannot kill %s while %s is operating inside it", m.describeInstance(object), a.Scope.Unit.Describe())
+		}
+	}
+	return nil
+}
+
+// ownPins counts the users of an object that are on its own reactivation chain.
+func (m *machine) ownPins(object heap.Instance) (pins uint32) {
+	if object.State() == heap.Detached {
+		for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+			if a.held(a.Scope.Pinned) == object {
+				pins++
+			}
+		}
+	}
+	return pins
+}

@@ -1,0 +1,137 @@
+package vm
+
+import (
+	"fmt"
+
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/builtin"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// execute does the instruction that an engine has left, and says where to go on.
+func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
+	switch in.Op {
+	case ir.Call, ir.CallIndirect:
+		return m.callRoutine(in)
+	case ir.Detach, ir.DetachObject, ir.CallObject, ir.Resume, ir.Rotate:
+		return m.sequence(in)
+	case ir.Goto:
+		return m.goTo(m.instance(in.A), m.integer(in.B))
+	}
+	result, err := m.evaluate(in)
+	if err != nil {
+		return 0, err
+	}
+	if in.Dest != ir.NoReg {
+		*m.slot(in.Dest) = result
+	}
+	return m.onward(), nil
+}
+
+// evaluate does an instruction that stays in its frame. One that an engine
+// leaves only when it fails is not tried again: it goes straight to its error.
+func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
+	switch in.Op {
+	case ir.Host:
+		return m.callHost(in)
+	case ir.New:
+		return m.newInstance(in)
+	case ir.Delete:
+		m.end(m.instance(in.A))
+		return 0, nil
+	case ir.Kill:
+		return 0, m.kill(in)
+	case ir.Concatenate, ir.AssignText, ir.CompareText:
+		return m.textOperation(in)
+	case ir.NewArray, ir.CopyArray, ir.Bound, ir.Index, ir.Index2, ir.IndexStep:
+		return m.arrayOperation(in)
+	case ir.LoadAt, ir.StoreAt, ir.ConvertName:
+		return m.nameOperation(in)
+	case ir.Deref:
+		return 0, m.notMember(m.ref(in.A))
+	case ir.CheckClass:
+		return 0, m.checkClass(m.ref(in.A), in.Unit)
+	case ir.CheckChain:
+		return 0, m.cutChain(m.instance(in.A))
+	case ir.CheckReference:
+		return 0, m.checkReference(heap.Address(*m.slot(in.A)), m.ref(in.B))
+	case ir.Verify:
+		m.verifyDisplay(in)
+		return 0, nil
+	case ir.Fail:
+		return 0, m.failure(in)
+	case ir.Halt:
+		return 0, builtin.Exit{}
+	}
+	if in.Unit != nil {
+		return m.callIntrinsic(in)
+	}
+	return m.arithmetic(in)
+}
+
+func (m *machine) callRoutine(in *ir.Instr) (ir.Continuation, error) {
+	r := in.Routine
+	if in.Op == ir.CallIndirect {
+		r = m.translator.RoutineAt(heap.Address(m.integer(in.A) + in.K))
+	}
+	return m.enter(r, func(slots heap.Address) {
+		for i, arg := range in.Args {
+			if arg != ir.NoReg {
+				slots.Words(len(in.Args))[i] = *m.slot(arg)
+			}
+		}
+		m.wait()
+	})
+}
+
+func (m *machine) newInstance(in *ir.Instr) (uint64, error) {
+	instance, err := m.heap.NewInstance(in.Unit.Number, heap.State(in.K), m.instance(in.A))
+	if generator := uint32(in.K >> 8); err == nil && generator != 0 {
+		*m.heap.Birth(instance.Ref()) = generator
+	}
+	return uint64(instance), err
+}
+
+func (m *machine) checkClass(ref heap.Ref, class *link.Unit) error {
+	object := m.heap.Member(ref)
+	if object == 0 || m.unitOf(object).HasLayer(class) {
+		return nil
+	}
+	return fail(diag.WrongQualification, "%s is %s, which is not in class %s", m.subject("this object"), m.describeInstance(object), class.Name)
+}
+
+func (m *machine) failure(in *ir.Instr) error {
+	switch ir.Failure(in.K) {
+	case ir.NotAVariable:
+		return fail(diag.NotAVariable, "%s cannot be assigned to, because its actual parameter is not a variable", m.subject("this name parameter"))
+	case ir.SwitchIndex:
+		return fail(diag.IndexOutOfBounds, "the switch has no entry %d: its entries are 1:%d", m.integer(in.A), in.Source.K)
+	case ir.Unhandled:
+		return m.unhandled()
+	}
+	r := m.translator.RoutineAt(heap.Address(*m.slot(in.A)))
+	if r.Role == ir.Unmatched {
+		return fail(diag.UnmatchedVirtual, "%s has no match in this object", m.virtualName(in))
+	}
+	found := r.Function.Unit
+	d := fail(diag.ParameterMismatch, "this call does not fit %s, which it reached", heading(found))
+	note(d, found.Place(), "declared here")
+	return d
+}
+
+// heading shows a procedure's type and the types of its parameters.
+func heading(u *link.Unit) string {
+	text := u.Describe()
+	if u.Result.IsValue() {
+		text = fmt.Sprintf("%v %s", u.Result, text)
+	}
+	for i, p := range u.Parameters {
+		text += [...]string{"(", ", "}[min(i, 1)] + p.Type.String()
+	}
+	if len(u.Parameters) > 0 {
+		text += ")"
+	}
+	return text
+}

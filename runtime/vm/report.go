@@ -1,0 +1,201 @@
+package vm
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// A long operating chain is shown by this many lines from each end.
+const innerLines, outerLines = 10, 4
+
+// fail returns an error that has no place yet.
+func fail(code diag.Code, format string, args ...any) *diag.Diagnostic {
+	return &diag.Diagnostic{Code: code, Message: fmt.Sprintf(format, args...)}
+}
+
+func note(d *diag.Diagnostic, span diag.Span, format string, args ...any) {
+	d.Notes = append(d.Notes, diag.Note{Span: span, Message: fmt.Sprintf(format, args...)})
+}
+
+func (m *machine) outOfMemory(what string) *diag.Diagnostic {
+	d := fail(diag.OutOfMemory, "there is no room for %s within the limit of %s", what, byteSize(m.heap.Limit()))
+	note(d, diag.Span{}, "--max-memory sets the limit")
+	return d
+}
+
+func byteSize(n int64) string {
+	for _, unit := range []string{"bytes", "KB", "MB"} {
+		if n%1024 != 0 {
+			return fmt.Sprint(n, " ", unit)
+		}
+		n /= 1024
+	}
+	return fmt.Sprint(n, " GB")
+}
+
+// diagnose returns the diagnostic for an error of the present instruction, still without its place.
+func (m *machine) diagnose(err error) *diag.Diagnostic {
+	var d *diag.Diagnostic
+	switch {
+	case m.ctx.Err() != nil: // a Go procedure may have been cut short
+		return m.stopped()
+	case errors.As(err, &d):
+		return d
+	case !errors.Is(err, heap.ErrOutOfMemory):
+		return fail(diag.InternalError, "a fault in Vistula itself: %v", err)
+	case m.frame != 0 && m.site.Instr().Op == ir.New && m.site.Instr().Unit.IsClass():
+		return m.outOfMemory("another " + m.site.Instr().Unit.Name)
+	}
+	return m.outOfMemory("the program's objects and unfinished calls")
+}
+
+// describe adds the place and the operating chain to an error of the present instruction.
+func (m *machine) describe(err error) *diag.Diagnostic {
+	d := m.diagnose(err)
+	if d.Chain != nil || m.frame == 0 {
+		return d
+	}
+	var outer []ir.Origin
+	count := 0
+	for a := range m.operating() {
+		if !worthShowing(a, count) {
+			continue
+		}
+		if d.Span.File == nil && !a.Module.Standard {
+			d.Span = spanOf(a.Origin)
+		}
+		if count++; count <= innerLines {
+			d.Chain = append(d.Chain, frameOf(a.Origin))
+		} else if outer = append(outer, a.Origin); len(outer) > 16*outerLines {
+			outer = outer[:copy(outer, outer[len(outer)-outerLines:])]
+		}
+	}
+	if omitted := count - innerLines - outerLines; omitted > 1 {
+		d.Chain, outer = append(d.Chain, diag.Frame{Omitted: omitted}), outer[len(outer)-outerLines:]
+	}
+	for _, at := range outer {
+		d.Chain = append(d.Chain, frameOf(at))
+	}
+	m.noteCoroutine(d)
+	return d
+}
+
+// worthShowing leaves out what the program's text does not have: the unit around
+// its outermost block, the runtime's own calls, and the library's private procedures.
+func worthShowing(a activation, shown int) bool {
+	u := a.Scope.Unit
+	if a.Module.Standard && strings.HasSuffix(u.Name, "_") {
+		return false
+	}
+	return shown == 0 || a.Source != nil && u.Kind != bytecode.Program
+}
+
+func frameOf(at ir.Origin) diag.Frame {
+	name := at.Scope.Unit.Describe()
+	if at.Scope.Thunk {
+		name = "parameter in " + name
+	}
+	return diag.Frame{Name: name, Span: spanOf(at)}
+}
+
+func spanOf(at ir.Origin) diag.Span {
+	if at.Source == nil || at.Source.Position.Line == 0 {
+		return at.Scope.Unit.Place()
+	}
+	return at.Module.Span(at.Source.Position)
+}
+
+// noteCoroutine says which resumed object was running, and at what simulated time.
+func (m *machine) noteCoroutine(d *diag.Diagnostic) {
+	var facts []string
+	for head := range m.operatingHeads() {
+		if head.State() == heap.Resumed && facts == nil {
+			facts = append(facts, "in the coroutine "+m.unitOf(head).Name)
+		}
+		if now, ok := m.simulatedTime(head); ok {
+			facts = append(facts, "at simulated time "+strconv.FormatFloat(now, 'g', -1, 64))
+			break
+		}
+	}
+	if facts != nil {
+		note(d, diag.Span{}, "%s", strings.Join(facts, ", "))
+	}
+}
+
+// simulatedTime returns the time of an instance that has the layer Simulation.
+func (m *machine) simulatedTime(instance heap.Instance) (float64, bool) {
+	field := attribute(m.unitOf(instance), "now_")
+	if field == nil || !field.Unit.Module.Standard {
+		return 0, false
+	}
+	return math.Float64frombits(*instance.Field(field.Place)), true
+}
+
+// subject names the object or array of the present instruction, as the program wrote it.
+func (m *machine) subject(otherwise string) string {
+	switch in := m.site.Instr(); {
+	case in.Module.Standard && otherwise == "this reference":
+		return "a reference that " + libraryName(in.Scope.Unit) + " uses"
+	case in.Source == nil || in.Source.Subject == "" || in.Module.Standard:
+		return otherwise
+	default:
+		return "'" + in.Source.Subject + "'"
+	}
+}
+
+// libraryName names the class of the standard library that u is part of.
+func libraryName(u *link.Unit) string {
+	for _, layer := range u.Layers {
+		if layer.Module.Standard {
+			u = layer
+		}
+	}
+	for u.Level > 1 {
+		u = u.Parent
+	}
+	return u.Name
+}
+
+func (m *machine) virtualName(in *ir.Instr) string {
+	if in.Source != nil && (in.Source.Op == bytecode.CallVirtual || in.Source.Op == bytecode.CallVirtualThunks) {
+		return "the virtual '" + in.Module.Virtual(in.Source).Name + "'"
+	}
+	return "the virtual that was passed for this parameter"
+}
+
+func (m *machine) describeInstance(i heap.Instance) string {
+	if u := m.unitOf(i); !u.IsClass() {
+		return "an instance of " + definite(u)
+	}
+	return indefinite(m.unitOf(i).Name)
+}
+
+func definite(u *link.Unit) string {
+	if u.IsCallable() {
+		return u.Describe()
+	}
+	return "the " + u.Describe()
+}
+
+func indefinite(noun string) string {
+	if noun != "" && strings.ContainsRune("AEIOUaeiou", rune(noun[0])) {
+		return "an " + noun
+	}
+	return "a " + noun
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
