@@ -82,7 +82,11 @@ func (l *loader) compile(m *module, tree *ast.Module, headingOnly bool) diag.Lis
 		m.checked = checked
 	}
 	*m.loaded = *emit.Loaded(checked)
-	return nil
+	// What is compiled here may be written out, and must then load again.
+	if err := m.loaded.Validate(); err != nil {
+		m.errors = diag.List{problem(diag.InternalError, wholeFile(m.path), "a fault in Vistula itself: it made an unsound module: %v", err)}
+	}
+	return m.errors
 }
 
 // importer finds the libraries of one source.

@@ -60,7 +60,16 @@ func newApp() *cli.App {
 	return app
 }
 
-func main() { os.Exit(int(statusOf(func() error { return start(os.Args[1:]) }))) }
+// gcPercent lets a usual program be compiled and started before Go first collects.
+// A program's own objects are outside Go's heap.
+const gcPercent = 300
+
+func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
+	os.Exit(int(statusOf(func() error { return start(os.Args[1:]) })))
+}
 
 func start(args []string) error {
 	if bundle, err := ownBundle(); err != nil {

@@ -220,6 +220,8 @@ func TestValidate(t *testing.T) {
 		"main unit is a Stub":     func(m *Module) { m.Main = sampleEnvironment },
 		"parent does not":         func(m *Module) { class(m).Parent = sampleBlock },
 		"its own prefix":          func(m *Module) { class(m).Prefix = sampleBlock },
+		"block is exported":       func(m *Module) { m.Units[sampleBlock].Exported = true },
+		"has no type":             func(m *Module) { class(m).Attributes[0].Type = Type{} },
 		"no import 2":             func(m *Module) { m.Units[sampleEnvironment].Import = 2 },
 		"no source 1":             func(m *Module) { m.Sources = m.Sources[:1] },
 		"no text 0":               func(m *Module) { m.Texts = nil },

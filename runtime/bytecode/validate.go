@@ -91,6 +91,9 @@ func (v *validator) unit(number UnitNumber) {
 	if u.Parent < NoUnit || u.Parent >= number || u.Parent == NoUnit && u.Kind != Stub && number != v.Main {
 		v.fail("its parent does not precede it")
 	}
+	if u.Exported && (u.Kind == Program || u.Kind == Block || u.Kind == PrefixedBlock) {
+		v.fail("a block is exported")
+	}
 	v.position(u.Position)
 	v.optionalUnit(u.Prefix)
 	v.optionalUnit(u.System)
@@ -120,7 +123,7 @@ func (v *validator) attribute(a *Attribute) {
 	if a.Offset < 0 || a.Dimensions < 0 {
 		v.fail("an attribute has a negative offset or dimension")
 	}
-	v.typeOf(&a.Type, 0)
+	v.valueType(&a.Type, 0)
 	v.position(a.Scope)
 }
 
@@ -169,9 +172,19 @@ func (v *validator) thunk(t *Thunk) {
 
 func (v *validator) signature(s *Signature, depth int) {
 	for i := range s.Parameters {
-		v.typeOf(&s.Parameters[i].Type, depth)
+		v.valueType(&s.Parameters[i].Type, depth)
+	}
+	if !Procedure.mayHold(s.Result.Kind) {
+		v.fail("a result is of kind %v", s.Result.Kind)
 	}
 	v.typeOf(&s.Result, depth)
+}
+
+func (v *validator) valueType(t *Type, depth int) {
+	if t.Kind == Void {
+		v.fail("a variable has no type")
+	}
+	v.typeOf(t, depth)
 }
 
 func (v *validator) typeOf(t *Type, depth int) {

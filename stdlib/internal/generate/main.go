@@ -31,9 +31,6 @@ func generate() error {
 	}
 	written := map[string]bool{}
 	for _, m := range modules {
-		if err := m.Validate(); err != nil {
-			return fmt.Errorf("%s: %w", m.Name, err)
-		}
 		path := filepath.Join("compiled", m.Name+bytecode.Extension)
 		if err := compiler.WriteFile(path, bytecode.Encode(m.Module), 0o666); err != nil {
 			return err
