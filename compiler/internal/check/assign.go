@@ -31,7 +31,7 @@ func (c *checker) assignmentOperator(operator diag.Span, t units.Type, reference
 	case t.Kind == bytecode.Ref && !reference:
 		c.errorAt(diag.WrongOperator, operator, "an object reference is assigned with ':-', not ':='")
 	case t.IsValue() && reference:
-		c.errorAt(diag.WrongOperator, operator, "%s is assigned with ':=', not ':-'", c.article(t))
+		c.forgive(c.errorAt(diag.WrongOperator, operator, "%s is assigned with ':=', not ':-'", c.article(t)))
 	default:
 		return true
 	}

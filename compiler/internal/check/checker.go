@@ -186,6 +186,15 @@ func (c *checker) errorAt(code diag.Code, at diag.Span, format string, args ...a
 	return (*report)(d)
 }
 
+// forgive makes a warning, in the portable dialect, of a mistake that Portable
+// Simula accepts and that has only one meaning.
+func (c *checker) forgive(d *report) *report {
+	if c.Portable {
+		d.Severity = diag.Warning
+	}
+	return d
+}
+
 // showDeclaration points from a diagnostic at a definition in the user's own text.
 func (c *checker) showDeclaration(d *report, symbol *units.Symbol) {
 	if symbol.Span.Line > 0 && slices.Contains(c.Module.Files, symbol.Span.File) {

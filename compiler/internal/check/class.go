@@ -147,12 +147,23 @@ func (c *checker) virtualPart(class *units.Unit) {
 // matches compares declarations with the virtuals of their names (Standard, 5.5.3).
 func (c *checker) matches(unit *units.Unit) {
 	for _, match := range unit.Matches {
+		wanted := match.Matches.Type
 		if problem := c.mismatch(unit, match); problem != "" {
-			d := c.errorAt(diag.VirtualMismatch, match.Span, "'%s' does not match the virtual of class '%s': %s",
-				match.Name, match.Matches.Container.Name, problem)
-			c.showDeclaration(d, match.Matches)
+			c.mismatchedVirtual(match, problem)
+		} else if wanted.Specification != nil && !wanted.Agrees(match.Type) {
+			d := c.mismatchedVirtual(match, "it must be exactly "+c.article(wanted)+", as specified after 'is'")
+			if wanted.Element.Kind == bytecode.Ref {
+				c.forgive(d)
+			}
 		}
 	}
+}
+
+func (c *checker) mismatchedVirtual(match *units.Symbol, problem string) *report {
+	d := c.errorAt(diag.VirtualMismatch, match.Span, "'%s' does not match the virtual of class '%s': %s",
+		match.Name, match.Matches.Container.Name, problem)
+	c.showDeclaration(d, match.Matches)
+	return d
 }
 
 func (c *checker) mismatch(unit *units.Unit, match *units.Symbol) string {
@@ -167,8 +178,6 @@ func (c *checker) mismatch(unit *units.Unit, match *units.Symbol) string {
 		return "an external procedure cannot be a match; declare one that calls it"
 	case wanted.Kind != bytecode.Procedure:
 		return ""
-	case wanted.Specification != nil && !wanted.Agrees(match.Type):
-		return "it must be exactly " + c.article(wanted) + ", as specified after 'is'"
 	case wanted.Specification != nil && !wanted.Specification.SameParameters(match.Type.Specification):
 		return "its parameters must be " + c.spellParameters(wanted.Specification.Parameters)
 	}

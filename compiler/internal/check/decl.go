@@ -146,7 +146,7 @@ func (c *checker) defineProcedure(d *ast.ProcedureDecl) *units.Unit {
 	defer c.enter(unit.Scope)()
 	c.defineParameters(&d.Formals)
 	if namesake := unit.Scope.Symbols[d.Name.Key]; namesake != nil && d.Name.Key != "" {
-		c.errorAt(diag.DuplicateName, namesake.Span, "a parameter cannot have the name of its procedure, '%s'", d.Name.Name)
+		c.forgive(c.errorAt(diag.DuplicateName, namesake.Span, "a parameter cannot have the name of its procedure, '%s'", d.Name.Name))
 	}
 	if d.Type != nil {
 		unit.Result = &units.Symbol{Kind: units.Variable, Name: d.Name.Name, Key: d.Name.Key, Span: d.Name.Span()}

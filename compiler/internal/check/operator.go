@@ -73,6 +73,9 @@ func (c *checker) arithmetic(e *ast.Binary, t, u units.Type) units.Type {
 		return invalid()
 	case e.Op == ast.Divide && !wider.IsReal():
 		return c.real()
+	case e.Op == ast.Power && wider.IsReal():
+		// The portable dialect raises to a power with the precision of a long real.
+		return units.Basic(bytecode.Real)
 	default:
 		return wider
 	}
@@ -90,7 +93,9 @@ func (c *checker) relation(e *ast.Binary, t, u units.Type) {
 	case t.Kind == bytecode.Ref && equality:
 		c.errorAt(diag.WrongOperator, e.OpSpan, "references are compared with '%s', not '%s'", other[e.Op], e.Op)
 	case t.Kind == bytecode.Boolean && (identity || equality):
-		c.errorAt(diag.WrongOperator, e.OpSpan, "Boolean values are compared with 'eqv', not '%s'", e.Op)
+		if d := c.errorAt(diag.WrongOperator, e.OpSpan, "Boolean values are compared with 'eqv', not '%s'", e.Op); equality {
+			c.forgive(d)
+		}
 	case !t.IsArithmetic() && t.Kind != bytecode.Character:
 		c.errorAt(diag.TypeMismatch, e.OpSpan, "'%s' does not apply to %s", e.Op, c.article(t))
 	case identity:

@@ -56,6 +56,8 @@ func (c *checker) blockPrefixes() {
 		case scope == nil || scope.Connection != nil:
 		case scope.Unit.Kind == bytecode.PrefixedBlock:
 			c.errorf(diag.IllegalThis, this, "'this %s' would be a prefixed block, and a block is not an object", this.Class.Name)
+		case c.isEnvironment():
+			// A file hands itself only to the runtime, which allows for a block.
 		default:
 			scope.Unit.UsesThis = true
 		}
