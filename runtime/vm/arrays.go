@@ -29,6 +29,8 @@ func (m *machine) arrayOperation(in *ir.Instr) (uint64, error) {
 		return uint64([...]int64{bounds.Lower, bounds.Upper}[in.K]), nil
 	case ir.Index:
 		return 0, m.outOfBounds(array, 1, 0, m.integer(in.B))
+	case ir.Subscript:
+		return 0, m.outOfBounds(array, 2, int(in.K), m.integer(in.B))
 	case ir.Index2:
 		return 0, m.outOfBounds(array, 2, 0, m.integer(in.B), m.integer(in.C))
 	}

@@ -33,9 +33,10 @@ func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
 // evaluate does an instruction that stays in its frame. One that an engine
 // leaves only when it fails is not tried again: it goes straight to its error.
 func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
-	switch in.Op {
-	case ir.Host:
+	if in.Op == ir.Host { // by far the commonest, and so kept out of the switch's indirect jump
 		return m.callHost(in)
+	}
+	switch in.Op {
 	case ir.New:
 		return m.newInstance(in)
 	case ir.Delete:
@@ -45,7 +46,7 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 		return 0, m.kill(in)
 	case ir.Concatenate, ir.AssignText, ir.CompareText:
 		return m.textOperation(in)
-	case ir.NewArray, ir.CopyArray, ir.Bound, ir.Index, ir.Index2, ir.IndexStep:
+	case ir.NewArray, ir.CopyArray, ir.Bound, ir.Index, ir.Index2, ir.Subscript, ir.IndexStep:
 		return m.arrayOperation(in)
 	case ir.LoadAt, ir.StoreAt, ir.ConvertName:
 		return m.nameOperation(in)
@@ -59,6 +60,9 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 		return 0, m.checkReference(heap.Address(*m.slot(in.A)), m.ref(in.B))
 	case ir.Verify:
 		m.verifyDisplay(in)
+		return 0, nil
+	case ir.Statement:
+		m.announce(in)
 		return 0, nil
 	case ir.Fail:
 		return 0, m.failure(in)

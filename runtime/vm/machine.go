@@ -29,6 +29,8 @@ type machine struct {
 	translator *lower.Translator
 	engine     ir.Engine
 	stats      Stats
+	// outcome is the builtin.Exit or the error that ended the program.
+	outcome error
 
 	// frame and site are the top of the operating chain, while an instruction is left to the machine.
 	frame heap.Address
@@ -65,20 +67,22 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 		options.MaxMemory = defaultMemory()
 	}
 	var err error
-	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p), Shapes: p.Shapes, Roots: m,
+	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p) + samplingSpace, Shapes: p.Shapes, Roots: m,
 		Stress: options.Stress, Verify: options.Verify, LastNumber: options.LastObjectNumber})
 	if err != nil {
 		return nil, &diag.Diagnostic{Code: diag.OutOfMemory, Message: err.Error() + "; try a smaller --max-memory"}
 	}
 	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
-	m.translator = lower.New(p, m.heap, lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
-		Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)})
 	m.engine, m.stats.Engine = interp.New(m.heap), "interp"
+	isNative := false
 	if options.Engine != Interpreter {
 		if engine, err := native.New(m.heap, enabled(native.Registers)); err == nil {
-			m.engine, m.stats.Engine = engine, "native"
+			m.engine, m.stats.Engine, isNative = engine, "native", true
 		}
 	}
+	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
+		SmallSteps: isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
+	m.startSampling()
 	m.call = builtin.Call{Machine: m, State: builtin.NewState(options.World)}
 	m.call.State.Context = ctx
 	return m, nil
@@ -94,22 +98,25 @@ func (m *machine) run() (err error) {
 	if err != nil {
 		return m.describe(err)
 	}
-	for {
-		exit := m.engine.Run(m.frame, next)
-		m.frame, m.site = exit.Frame, exit.Site
-		switch {
-		case m.stop.Load():
-			return m.describe(m.ctx.Err())
-		case exit.Polled:
-			next = exit.Code.At[exit.PC]
-			continue
-		}
-		if next, err = m.execute(exit.Instr()); err != nil {
-			if next, err = m.handle(err); err != nil {
-				return err
-			}
-		}
+	m.engine.Run(m.frame, next, m)
+	return m.outcome
+}
+
+// Step implements ir.Machine.
+func (m *machine) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Continuation) {
+	m.frame, m.site = frame, exit.Site
+	switch {
+	case m.stop.Load():
+		m.outcome = m.describe(m.ctx.Err())
+		return 0, 0
+	case exit.Polled:
+		return frame, exit.Code.At[exit.PC]
 	}
+	next, err := m.execute(m.site.Instr())
+	if err != nil {
+		next, m.outcome = m.handle(err)
+	}
+	return m.frame, next
 }
 
 func (m *machine) stopped() *diag.Diagnostic {
@@ -149,6 +156,9 @@ func (m *machine) prepare(r *ir.Routine) error {
 		return nil
 	}
 	code := m.translator.Translate(r)
+	if s, sampling := m.engine.(*sampler); sampling {
+		s.addPolls(code)
+	}
 	optimize.Run(code, optimize.Config{Heap: m.heap, Disabled: m.options.Disable})
 	r.Code = code
 	entry, err := m.engine.Load(code)

@@ -63,6 +63,8 @@ type Options struct {
 	MaxMemory int64
 	// KeepKills is how many kills are remembered for reports. Zero selects 65,536.
 	KeepKills int
+	// Observers are the tools that look inside the run.
+	Observers []Observer
 
 	// The rest is for testing Vistula.
 
@@ -127,7 +129,7 @@ func (p *Program) Run(ctx context.Context, options Options) (result Result, err 
 	defer m.close()
 	defer context.AfterFunc(ctx, func() { m.stop.Store(true) })()
 	started := time.Now()
-	result.Status, err = m.finish(m.run())
+	result.Status, err = m.finish(m.announceEnd(m.run()))
 	result.Stats = m.statistics()
 	result.Stats.Elapsed = time.Since(started)
 	return result, err

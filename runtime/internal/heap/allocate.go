@@ -23,6 +23,8 @@ const (
 
 	// minAllowance is the least that is handed out between collections. It suits the processor's caches.
 	minAllowance = 4 << 20
+	// As much is handed out as is live, and while the heap is small up to generousAllowance more.
+	generousAllowance = 48 << 20
 )
 
 // classOf returns the class of a small cell and that class's size.

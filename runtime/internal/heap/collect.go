@@ -36,7 +36,7 @@ func (h *Heap) Collect() {
 			h.discard(s)
 		}
 	}
-	h.allowance = max(minAllowance, h.live+h.live/2)
+	h.allowance = max(minAllowance, h.live+min(h.live*2, generousAllowance))
 	if h.config.Stress {
 		h.finishSweep()
 	}
@@ -68,8 +68,10 @@ func (h *Heap) markAll() {
 
 // MarkRef marks the object that r refers to, if any.
 func (h *Heap) MarkRef(r Ref) {
-	if object := h.Member(r); object != 0 {
-		h.MarkPointer(Address(object))
+	object := Address(h.Member(r))
+	if object != 0 && !h.isMarked(object) {
+		h.mark(h.spanOf(object), object)
+		h.work = append(h.work, object)
 	}
 }
 
@@ -82,21 +84,25 @@ func (h *Heap) MarkPointer(a Address) {
 	if s.kind == Texts {
 		a = s.cellOf(a)
 	}
-	word, bit := h.markWordOf(a).Word(), markBitOf(a)
-	if *word&bit != 0 {
+	if h.isMarked(a) {
 		return
 	}
-	*word |= bit
-	s.marked = true
-	h.live += int64(s.cellSize)
-	if s.kind != Texts {
+	if h.mark(s, a); s.kind != Texts {
 		h.work = append(h.work, a)
 	}
 }
 
+func (h *Heap) mark(s *span, cell Address) {
+	*h.markWordOf(cell).Word() |= markBitOf(cell)
+	s.marked = true
+	h.live += int64(s.cellSize)
+}
+
 // ScanInstance marks what an instance refers to.
 func (h *Heap) ScanInstance(i Instance) {
-	h.MarkPointer(Address(i.Link()))
+	if link := Address(i.Link()); link >= h.pagesStart {
+		h.MarkPointer(link)
+	}
 	// Collected objects stay counted as users, so the count must be kept from wrapping.
 	if users := i.Users(); *users&^Retained >= 1<<30 {
 		*users = Retained | 1<<29
@@ -156,8 +162,7 @@ func (h *Heap) sweep(s *span) (freed int64) {
 
 // forget releases the item of an unreachable object. Its object number can stay, since no Ref bears it.
 func (h *Heap) forget(i Instance) {
-	r := i.Ref()
-	if r != 0 && *h.item(r.Index()) == uint64(r)^uint64(i) {
+	if r := i.Ref(); r != 0 && i.State() != Deleted {
 		h.releaseItem(r.Index(), uint64(r)>>RefNumberShift)
 	}
 	*i.Field(InstanceRef) = 0

@@ -34,6 +34,8 @@ const (
 	PagesStart
 	// EmptyList is a free list that never has a cell.
 	EmptyList
+	// NativeExit is where native code jumps to leave to Go.
+	NativeExit
 	// Results is four words for the results of an instruction beyond its first.
 	Results
 	_

@@ -42,15 +42,20 @@ type Engine struct {
 	heap   *heap.Heap
 	loaded [][]step
 	sites  []ir.Site
+	exit   ir.Exit
 }
 
 // New returns an interpreter over h.
 func New(h *heap.Heap) *Engine { return &Engine{heap: h} }
 
 // Run implements ir.Engine.
-func (e *Engine) Run(frame heap.Address, from ir.Continuation) ir.Exit {
-	frame, at, polled := run(e.heap.Base, e.heap.Table, frame, heap.Address(from))
-	return ir.Exit{Frame: frame, Site: e.sites[stepAt(at).site], Polled: polled}
+func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
+	var at heap.Address
+	for from != 0 {
+		frame, at, e.exit.Polled = run(e.heap.Base, e.heap.Table, frame, heap.Address(from))
+		e.exit.Site = e.sites[stepAt(at).site]
+		frame, from = m.Step(frame, &e.exit)
+	}
 }
 
 // Waiting implements ir.Engine.

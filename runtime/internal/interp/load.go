@@ -114,6 +114,7 @@ const (
 	opCallObject
 	opResume
 	opRotate
+	opPoll // k is the address of a flag
 
 	// These also do the work of the step after them.
 	opDerefLoad
@@ -168,7 +169,7 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 	for pc := range code.Instrs {
 		in := &code.Instrs[pc]
 		starts[pc] = len(steps)
-		if in.Op == ir.Mark || in.Op == ir.Landing || in.Op == ir.Poll {
+		if in.Op == ir.Mark || in.Op == ir.Landing || in.Op == ir.Poll && in.K == 0 {
 			continue // every jump and call counts towards the next poll
 		}
 		s := e.translate(code, in)
@@ -272,6 +273,8 @@ func (e *Engine) translate(code *ir.Code, in *ir.Instr) step {
 		}
 	case ir.Virtual:
 		s.k += base
+	case ir.Poll:
+		s.op, s.k = opPoll, base+in.K
 	case ir.New, ir.Delete:
 		return e.translateLifetime(s, in)
 	case ir.Call:

@@ -90,6 +90,10 @@ func run(base, table, frame, ip address) (address, address, bool) {
 		switch s.op {
 		case opLeave:
 			return frame, ip, false
+		case opPoll:
+			if *at(address(s.k)) != 0 {
+				return frame, ip, true
+			}
 		case opReceive:
 		case opMove:
 			*integer(frame, s.d) = *integer(frame, s.a)

@@ -11,7 +11,7 @@ const (
 	Mark       // the place of Target
 	Landing    // a goto from elsewhere to the label numbered K arrives here
 	Fresh      // the routine's own code starts to use the new instance A of Unit
-	Poll       // let package vm look for a reason to stop
+	Poll       // let package vm look for a reason to stop; with a K, only if the word at the arena's base + K is set
 
 	Move  // Dest = A
 	Const // Dest = K
@@ -69,6 +69,8 @@ const (
 
 	Index        // Dest = the place of subscript B in the one-dimensional array A, checked
 	Index2       // Dest = the place of subscripts B and C in the two-dimensional array A, checked
+	Subscript    // Dest = the place of subscript B in dimension K of the two-dimensional array A, checked
+	RowStart     // Dest = the place of the first element of row B of the two-dimensional array A
 	IndexStep    // Dest = C * extent + the place of subscript B in dimension Dimension(K) of the array A, checked
 	LoadElement  // Dest = the word at A + 8*B + K
 	StoreElement // the word at A + 8*B + K = C
@@ -87,7 +89,7 @@ const (
 	Delete // the block or procedure instance A of Unit ends
 
 	Call         // Dest = Routine(Args)
-	CallIndirect // Dest = the routine whose entry is at A + K, applied to Args
+	CallIndirect // Dest = the routine whose entry is at A + K, applied to Args; Detail may list the []*Routine it can be
 	Return       // return A and, as Extra 0, B
 	Detach       // detach the instance A (Standard 7.3.1)
 	DetachObject // detach(A) for the Ref A, from the instance C
@@ -109,7 +111,7 @@ const (
 	CheckReference // check CRF for the Ref B, held in the instance or array A
 	Kill           // kill(A)
 	Verify         // compare Args with the containers of Detail, a []*link.Unit, on the static chain from A
-	Statement      // a statement begins
+	Statement      // tell the observers of the Event K, about A
 	Goto           // go to label number B of the instance A
 	Fail           // stop for the Failure K, about A
 	Halt           // the program ends
@@ -247,7 +249,7 @@ var traits = [opCount]Trait{
 	Load: computes, Frame: Pure, Deref: checks, Alive: computes, CheckClass: checks | Defers,
 	Find: computes, CheckChain: checks, Virtual: computes,
 
-	Index: checks, Index2: checks, IndexStep: checks, LoadElement: Pure, LoadByte: Pure,
+	Index: checks, Index2: checks, IndexStep: checks, Subscript: checks, RowStart: computes, LoadElement: Pure, LoadByte: Pure,
 	LoadAt: Defers, StoreAt: Defers,
 
 	GetChar: Fails, PutChar: Fails, SetPos: computes, SubSpan: checks, SubStart: computes,

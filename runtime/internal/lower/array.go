@@ -52,6 +52,12 @@ func (f *body) index(array ir.Reg) ir.Reg {
 	case 1:
 		return f.compute(ir.Word, ir.Instr{Op: ir.Index, A: array, B: subscripts[0]})
 	case 2:
+		if f.options.SmallSteps {
+			row := f.compute(ir.Word, ir.Instr{Op: ir.Subscript, A: array, B: subscripts[0]})
+			start := f.compute(ir.Word, ir.Instr{Op: ir.RowStart, A: array, B: row})
+			column := f.compute(ir.Word, ir.Instr{Op: ir.Subscript, A: array, B: subscripts[1], K: 1})
+			return f.compute(ir.Word, ir.Instr{Op: ir.WrapAdd, A: start, B: column})
+		}
 		return f.compute(ir.Word, ir.Instr{Op: ir.Index2, A: array, B: subscripts[0], C: subscripts[1]})
 	}
 	index := f.constant(ir.Word, 0)

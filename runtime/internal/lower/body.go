@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"strings"
-
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
@@ -27,54 +25,9 @@ type body struct {
 	in        *bytecode.Instruction
 }
 
-// An outline is what the translation needs to know about a piece of bytecode beforehand.
-type outline struct {
-	// writes counts, up to two, the instructions that write each register.
-	writes []uint8
-	// target and loopHead mark the instructions that are jumped to, and jumped back to.
-	target, loopHead []bool
-	inLoop           []bool
-	returns          int
-}
-
-func (t *Translator) outlineOf(code *link.Code) *outline {
-	if o := t.outlines[code]; o != nil {
-		return o
-	}
-	n := len(code.Instructions)
-	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n)}
-	write := func(r bytecode.Register) {
-		if r != bytecode.NoRegister {
-			o.writes[r] = min(o.writes[r]+1, 2)
-		}
-	}
-	loopStart := n
-	for pc := n - 1; pc >= 0; pc-- {
-		in := &code.Instructions[pc]
-		operands := in.Op.Info().Operands
-		switch {
-		case strings.HasSuffix(operands, "j"):
-			o.target[in.K] = true
-			if int(in.K) <= pc {
-				o.loopHead[in.K], loopStart = true, min(loopStart, int(in.K))
-			}
-		case strings.ContainsAny(operands, "Aa"):
-			write(in.A)
-		case in.Op == bytecode.Return:
-			o.returns++
-		}
-		if in.Op == bytecode.CallHost {
-			write(in.C)
-		}
-		o.inLoop[pc] = pc >= loopStart
-	}
-	t.outlines[code] = o
-	return o
-}
-
 // translate emits the body and returns its result.
 func (b *builder) translate(f *body) value {
-	f.builder, f.module, f.outline = b, f.function.Module, b.outlineOf(f.source)
+	f.builder, f.module, f.outline = b, f.function.Module, b.outlineOf(f.source, f.function.Module)
 	f.registers, f.labels = make([]value, len(f.source.Types)), map[int]ir.Label{}
 	outside, repeats := b.origin, b.repeats
 	for i, arg := range f.args {

@@ -14,6 +14,7 @@ const (
 	tinySize       = 8
 	smallSize      = 60
 	recursiveSize  = 36
+	wrapperSize    = 20  // for a callee that leaves to Go, which costs more than the call would
 	specialiseSize = 200 // for a callee whose closure parameters are known
 	maxInlineDepth = 12
 	inlineBudget   = 2000 // for all the callees of one routine
@@ -49,6 +50,8 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
 	case u.IsBlock():
 		return true
+	case b.outlineOf(u.Function.Body, u.Module).leavesToGo:
+		return b.repeats && size <= wrapperSize
 	case slices.ContainsFunc(args, func(v value) bool { return v.known != nil }):
 		return size <= specialiseSize
 	}
@@ -93,6 +96,7 @@ func (f *body) generate(class *link.Unit, link place, args []value) value {
 			f.checkReference(object, args[i].first)
 		}
 	}
+	f.announce(f.options.Lives, ir.Generation, object)
 	ref := f.load(ir.Ref, object, heap.InstanceRef)
 	if f.worthInlining(class, nil) {
 		f.inline(class, link, object, nil)
@@ -101,6 +105,7 @@ func (f *body) generate(class *link.Unit, link place, args []value) value {
 		f.updateDisplay(r, link)
 		f.emit(ir.Instr{Op: ir.Call, Routine: r, Args: []ir.Reg{object}})
 	}
+	f.announce(f.options.Switches && class.Heads, ir.Arrival, ir.NoReg)
 	f.returned(f.activation, class.Disturbs)
 	return value{first: ref}
 }
@@ -144,8 +149,11 @@ func (f *body) translateCall() {
 	switch in.Op {
 	case bytecode.Call:
 		callee := f.unit()
-		result := f.call(callee, f.entered(callee.Parent), f.values(in.Args))
+		holder := f.entered(callee.Parent)
+		f.announceScheduling(ir.Scheduling, callee, holder)
+		result := f.call(callee, holder, f.values(in.Args))
 		f.returned(f.activation, callee.Disturbs)
+		f.announceScheduling(ir.Scheduled, callee, holder)
 		f.set(result)
 	case bytecode.CallHost:
 		f.callHost(f.unit())
@@ -190,7 +198,9 @@ func (f *body) translateSequencing() {
 	default:
 		out.Op = ir.Kill
 	}
+	f.announceSequencing(&out)
 	f.emit(out)
+	f.announce(f.options.Switches && out.Op != ir.Kill, ir.Arrival, ir.NoReg)
 	f.returned(f.activation, true)
 }
 

@@ -13,6 +13,9 @@ import (
 // choice among their headings, and each branch passes the parameters just as a
 // direct call would. Nearly always there is one heading, and no choice to make.
 
+// maxGuarded is the greatest number of procedures among which a call tests for the small ones.
+const maxGuarded = 6
+
 // A target is the procedure of an indirect call.
 type target struct {
 	candidates []*link.Unit
@@ -156,17 +159,37 @@ func (f *body) callGroup(t target, entry ir.Reg, group []*link.Unit, actuals []a
 	for i, a := range actuals {
 		args[i] = f.transmit(a, heading.Parameters[i])
 	}
-	var result value
-	if holder := t.link(); len(group) == 1 {
-		result = f.call(heading, holder, args)
-	} else {
-		result = f.withResult(heading.Result, ir.Instr{Op: ir.CallIndirect, A: entry, Args: append([]ir.Reg{holder.reg}, flatten(args)...)})
-	}
+	result := f.callAmong(group, entry, t.link(), args)
 	f.returned(f.activation, slices.ContainsFunc(group, func(u *link.Unit) bool { return u.Disturbs }))
 	if wanted == nil {
 		return value{}
 	}
 	return f.convert(result, heading.Result, wanted)
+}
+
+// callAmong calls whichever of the procedures has the given entry. Small ones are tested for, and inlined.
+func (b *builder) callAmong(group []*link.Unit, entry ir.Reg, holder place, args []value) value {
+	if len(group) == 1 {
+		return b.call(group[0], holder, args)
+	}
+	result, done := b.newValue(group[0].Result), b.code.NewLabel()
+	var others []*ir.Routine
+	for i, callee := range group {
+		if len(group) > maxGuarded || b.outlineOf(callee.Function.Body, callee.Module).calls || !b.worthInlining(callee, args) {
+			others = append(others, b.routineOf(callee))
+			continue
+		}
+		next := b.code.NewLabel()
+		if len(others) > 0 || i < len(group)-1 {
+			b.branch(entry, ir.NotEqual, int64(b.routineOf(callee).Entry), next)
+		}
+		b.move(result, b.call(callee, holder, args))
+		b.jump(done)
+		b.mark(next)
+	}
+	b.move(result, b.withResult(group[0].Result, ir.Instr{Op: ir.CallIndirect, A: entry, Detail: others, Args: append([]ir.Reg{holder.reg}, flatten(args)...)}))
+	b.mark(done)
+	return result
 }
 
 // transmit passes an actual parameter in the mode of its formal (Standard 4.6).

@@ -10,13 +10,11 @@ import (
 
 func (f *body) callHost(callee *link.Unit) {
 	in, args := f.in, f.values(f.in.Args)
-	result, updated, ok := value{}, value{}, false
-	if f.options.Intrinsics && callee.Module.Standard {
-		result, updated, ok = f.intrinsic(callee, args)
+	call := f.host
+	if f.options.Intrinsics && isIntrinsic(callee) {
+		call = f.intrinsic
 	}
-	if !ok {
-		result, updated = f.host(callee, args)
-	}
+	result, updated := call(callee, args)
 	if in.A != bytecode.NoRegister {
 		f.set(f.rounded(result, f.typeOf(in.A)))
 	}
@@ -34,9 +32,18 @@ func (b *builder) host(callee *link.Unit, args []value) (result, updated value) 
 	return result, updated
 }
 
+func isIntrinsic(u *link.Unit) bool {
+	switch u.Host {
+	case "rem", "mod", "abs.integer", "abs.real", "sqrt", "entier", "rank", "char", "digit",
+		"text.length", "text.pos", "text.more", "text.setpos", "text.getchar", "text.putchar", "text.sub":
+		return true
+	}
+	return false
+}
+
 // intrinsic does the work of a small Go procedure in machine instructions. One
 // that can fail keeps the procedure as its Unit, which then words the error.
-func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated value, ok bool) {
+func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated value) {
 	apply := func(op ir.Op, class ir.Class, operands ...ir.Reg) ir.Reg {
 		operands = append(operands, ir.NoReg, ir.NoReg)
 		return b.compute(class, ir.Instr{Op: op, A: operands[0], B: operands[1], C: operands[2], Unit: callee})
@@ -79,10 +86,8 @@ func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated va
 	case "text.sub":
 		result.second = apply(ir.SubSpan, ir.Word, words[1:]...)
 		result.first = apply(ir.SubStart, ir.Pointer, words[0], words[2], words[3])
-	default:
-		return result, updated, false
 	}
-	return result, updated, true
+	return result, updated
 }
 
 // character needs the Go procedure only for ranks that may not be Unicode scalar values.

@@ -52,8 +52,15 @@ type Options struct {
 	Verify bool
 	// Births records the generator of every object.
 	Births bool
-	// Statements leaves to package vm before every statement of user code, and keeps every instance.
+	// Statements leaves to package vm before every statement of user code.
 	Statements bool
+	// Instances keeps the instance of every activation in its Scope, and announces ir.Ending.
+	Instances bool
+	// Lives announces generators and kills, and Switches the other events of package ir.
+	Lives, Switches bool
+	// SmallSteps splits the subscripts of a matrix, so that the optimiser can take the unchanging one out of
+	// a loop. Only the native engine runs such code: the interpreter pays by the instruction.
+	SmallSteps bool
 	// Inline and Intrinsics switch on those optimisations.
 	Inline, Intrinsics bool
 }

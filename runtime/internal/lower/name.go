@@ -52,6 +52,9 @@ func (b *builder) translateThunk(r *ir.Routine) value {
 	if thunk.Disturbs && b.Program.Kills {
 		b.origin.Scope.Anchor = a.anchor()
 	}
+	if b.options.Instances {
+		b.origin.Scope.Anchor = a.link.reg
+	}
 	return b.runThunk(&known{thunk: thunk, maker: a, as: r.As}, r.Role)
 }
 

@@ -96,6 +96,7 @@ func (b *builder) run(a *activation, args []value) value {
 	b.inlined = append(b.inlined, u.Function)
 	b.begin(a, scope)
 	b.verify(a)
+	b.announce(b.options.Switches && u.IsClass() && u.Heads, ir.Arrival, ir.NoReg)
 
 	var landings []landing
 	for _, layer := range u.Layers {
@@ -105,6 +106,7 @@ func (b *builder) run(a *activation, args []value) value {
 	}
 	result := b.runLayer(a, 0, args, &landings)
 	b.land(a, scope, landings)
+	b.announce(b.options.Instances && isOutermost(u), ir.Ending, ir.NoReg)
 
 	b.inlined = b.inlined[:len(b.inlined)-1]
 	b.end(a, scope, outside)
@@ -175,7 +177,7 @@ func (b *builder) begin(a *activation, scope *ir.Scope) {
 	if u.IsClass() {
 		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
 	}
-	if !u.IsClass() && !u.Permanent || u.Heads || u.Catches || u.Lands() || b.options.Statements {
+	if !u.IsClass() && !u.Permanent || u.Heads || u.Catches || u.Lands() || b.options.Instances {
 		scope.Instance = a.self
 	}
 	if u.Disturbs && b.Program.Kills {
@@ -245,6 +247,7 @@ func (b *builder) land(a *activation, scope *ir.Scope, landings []landing) {
 	for _, l := range landings {
 		b.origin = l.origin
 		b.emit(ir.Instr{Op: ir.Landing, K: int64(l.number)})
+		b.announce(b.options.Switches, ir.Arrival, ir.NoReg)
 		b.returned(a, b.Program.Disturbs)
 		b.emit(ir.Instr{Op: ir.Poll})
 		b.jump(l.target)

@@ -127,12 +127,14 @@ func (g *generator) element() {
 		result := g.target(reg(array), g.place(in.B))
 		g.subscript(result, in.B, array, heap.ArrayLower1, heap.ArrayExtent)
 		g.define(reg(result))
-	case ir.Index2:
-		result := g.target(reg(array), g.place(in.B), g.place(in.C))
-		g.subscript(result, in.B, array, heap.ArrayLower1, heap.ArrayRows)
-		g.subscript(rdx, in.C, array, heap.ArrayLower2, heap.ArrayColumns)
+	case ir.Subscript:
+		result := g.target(reg(array), g.place(in.B))
+		g.subscript(result, in.B, array, [...]int32{heap.ArrayLower1, heap.ArrayLower2}[in.K], [...]int32{heap.ArrayRows, heap.ArrayColumns}[in.K])
+		g.define(reg(result))
+	case ir.RowStart:
+		result := g.target(reg(array))
+		g.Move(reg(result), g.place(in.B))
 		g.Imul(result, x86.Mem(array, heap.ArrayColumns))
-		g.Add(reg(result), reg(rdx))
 		g.define(reg(result))
 	case ir.IndexStep:
 		g.indexStep(array)

@@ -62,6 +62,12 @@ func (g *generator) binary() {
 		g.define(reg(result))
 		return
 	}
+	if a := g.place(g.in.A); op == ir.WrapAdd && a.IsRegister() && g.in.B != ir.NoReg && g.place(g.in.B).IsRegister() {
+		result := g.target()
+		g.Lea(result, x86.Indexed(a.Register(), g.place(g.in.B).Register(), 1, 0))
+		g.define(reg(result))
+		return
+	}
 	result, b := g.twoAddress(g.second())
 	switch op {
 	case ir.Add, ir.WrapAdd:

@@ -1,6 +1,7 @@
 package native
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
@@ -8,8 +9,12 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/native/x86"
 )
 
-// maxInlineWords is the size of the largest instance that native code makes itself.
-const maxInlineWords = 64
+const (
+	// maxInlineWords is the size of the largest instance that native code makes itself.
+	maxInlineWords = 64
+	// maxSearched is the greatest number of candidates that an indirect call searches among.
+	maxSearched = 32
+)
 
 // peek leaves the first cell of a free list in RAX, or leaves the instruction to Go.
 func (g *generator) peek(list x86.Operand) {
@@ -132,19 +137,53 @@ func (g *generator) call() {
 	}
 	surviving := g.surviving()
 	g.save(surviving)
+	g.after[g.pc] = g.NewLabel()
 	switch {
 	case in.Op == ir.CallIndirect:
-		g.Call(x86.Mem(g.register(in.A, rcx), int32(in.K+ir.EntryCode)))
+		candidates, _ := in.Detail.([]*ir.Routine)
+		g.callIndirect(g.register(in.A, rcx), candidates)
 	case in.Routine == g.code.Routine:
 		g.CallLabel(g.entry)
 	default:
 		g.Call(entry.Offset(ir.EntryCode))
 	}
-	g.after[g.pc] = g.here()
+	g.Bind(g.after[g.pc])
 	if in.Dest != ir.NoReg {
 		g.define(reg(rax))
 	}
 	g.reload(surviving)
+}
+
+// callIndirect gives each candidate a call instruction of its own, and finds it by
+// a binary search. Processors that guard against Spectre predict the search, but
+// not an indirect call that has more than one target.
+func (g *generator) callIndirect(entry x86.Register, candidates []*ir.Routine) {
+	if len(candidates) > maxSearched {
+		candidates = nil
+	}
+	candidates = slices.SortedFunc(slices.Values(candidates), func(a, b *ir.Routine) int { return cmp.Compare(a.Entry, b.Entry) })
+	var search func(among []*ir.Routine, last bool)
+	search = func(among []*ir.Routine, last bool) {
+		if len(among) > 1 {
+			half, upper := len(among)/2, g.NewLabel()
+			g.Cmp32(reg(rdx), imm(uint32(among[half].Entry-g.engine.heap.Base)))
+			g.JumpIf(x86.AboveOrEqual, upper)
+			search(among[:half], false)
+			g.Bind(upper)
+			search(among[half:], last)
+			return
+		}
+		g.Call(x86.Mem(entry, int32(g.in.K+ir.EntryCode)))
+		if !last {
+			g.returns = append(g.returns, returnPoint{g.here(), g.pc})
+			g.Jump(g.after[g.pc])
+		}
+	}
+	if len(candidates) > 1 {
+		g.Move(reg(rdx), reg(entry))
+		g.Sub(reg(rdx), reg(baseRegister))
+	}
+	search(candidates, true)
 }
 
 func (g *generator) returnFromRoutine() {

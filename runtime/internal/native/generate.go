@@ -38,12 +38,14 @@ func static[T ~int | ~int64](offset T) x86.Operand { return x86.Mem(baseRegister
 type generator struct {
 	*x86.Assembler
 	allocation
-	engine *Engine
-	code   *ir.Code
-	entry  x86.Label
-	labels []x86.Label
+	engine      *Engine
+	code        *ir.Code
+	entry, exit x86.Label
+	labels      []x86.Label
 	// at and after become Code.At and Code.After.
 	at, after []x86.Label
+	// returns lists the other places that a waiting frame may go on from.
+	returns []returnPoint
 	// cold emits the rare paths, after the routine's body.
 	cold []func()
 
@@ -51,6 +53,11 @@ type generator struct {
 	in *ir.Instr
 	// slowPath is the current instruction's way out to Go, once it has been asked for.
 	slowPath x86.Label
+}
+
+type returnPoint struct {
+	label x86.Label
+	pc    int
 }
 
 func newGenerator(e *Engine, code *ir.Code) *generator {
@@ -74,7 +81,7 @@ func (g *generator) here() x86.Label {
 
 // routine emits the code. A call arrives with the new frame in RAX.
 func (g *generator) routine() {
-	g.entry = g.here()
+	g.entry, g.exit = g.here(), g.NewLabel()
 	g.Pop(x86.Mem(frameRegister, heap.FrameContinuation))
 	g.Move(x86.Mem(rax, heap.FrameCaller), reg(frameRegister))
 	g.Move(reg(frameRegister), reg(rax))
@@ -90,6 +97,25 @@ func (g *generator) routine() {
 	for _, emit := range g.cold {
 		emit()
 	}
+	g.Bind(g.exit)
+	g.Pop(reg(rcx))
+	g.JumpTo(static(heap.NativeExit))
+}
+
+// emitGlue emits the two helpers of the function enter, and returns the offset of the second.
+//
+// The first notes its return address as the way out. The second goes on at RAX.
+// It does so with a return, which matches the call that native code leaves
+// with: so the processor predicts it, and the returns after it.
+func emitGlue(a *x86.Assembler) (goOn int) {
+	a.Move(reg(rax), x86.Mem(x86.RSP, 0))
+	a.Move(static(heap.NativeExit), reg(rax))
+	a.Move32(reg(rax), imm(noExit))
+	a.Ret()
+	goOn = a.Len()
+	a.Push(reg(rax))
+	a.Ret()
+	return goOn
 }
 
 func (g *generator) reading() int32 { return int32(2 * g.pc) }
@@ -205,7 +231,7 @@ func (g *generator) leave(pc int, resident []ir.Reg) {
 		}
 	})
 	g.Move32(reg(rax), imm(len(g.engine.exits)))
-	g.Ret()
+	g.CallLabel(g.exit)
 	g.engine.exits = append(g.engine.exits, ir.Exit{Site: ir.Site{Code: g.code, PC: pc}, Polled: in.Op == ir.Poll})
 }
 
@@ -241,8 +267,13 @@ func (g *generator) inGo() {
 }
 
 func (g *generator) poll() {
-	g.Sub(reg(budgetRegister), imm(1))
-	g.JumpIf(x86.Sign, g.slow())
+	if g.in.K != 0 {
+		g.Cmp(static(g.in.K), imm(0))
+		g.JumpIf(x86.NotEqual, g.slow())
+	} else {
+		g.Sub(reg(budgetRegister), imm(1))
+		g.JumpIf(x86.Sign, g.slow())
+	}
 	if g.at[g.pc] == 0 {
 		g.reenter(g.pc, g.resident(g.reading()))
 	}

@@ -36,19 +36,29 @@ type Engine struct {
 	assembler x86.Assembler
 	exits     []ir.Exit
 	waiting   map[ir.Continuation]ir.Site
+	machine   ir.Machine
+
+	// The function enter reads these.
+	base, frame           heap.Address
+	next, learnExit, goOn ir.Continuation
 }
+
+// noExit is the number that enter starts with.
+const noExit = 0
 
 // New returns a native engine over h, which uses machine registers if registers is set.
 func New(h *heap.Heap, registers bool) (*Engine, error) {
 	if !Available {
 		return nil, errors.New("there is no native engine for this system")
 	}
-	e := &Engine{heap: h, registers: registers, waiting: map[ir.Continuation]ir.Site{}}
-	// Some systems forbid executable memory. That must show now, while the interpreter can still take over.
-	e.assembler.Trap()
-	if _, err := e.memory.install(e.assembler.Finish()); err != nil {
+	e := &Engine{heap: h, base: h.Base, registers: registers, exits: make([]ir.Exit, noExit+1), waiting: map[ir.Continuation]ir.Site{}}
+	goOn := emitGlue(&e.assembler)
+	// Some systems forbid executable memory. That shows now, while the interpreter can still take over.
+	start, err := e.memory.install(e.assembler.Finish())
+	if err != nil {
 		return nil, errors.Join(err, e.Close())
 	}
+	e.learnExit, e.goOn = start, start+ir.Continuation(goOn)
 	return e, nil
 }
 
@@ -71,15 +81,16 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 			e.waiting[code.After[pc]] = ir.Site{Code: code, PC: pc}
 		}
 	}
+	for _, point := range g.returns {
+		e.waiting[start+ir.Continuation(e.assembler.OffsetOf(point.label))] = ir.Site{Code: code, PC: point.pc}
+	}
 	return start, nil
 }
 
 // Run implements ir.Engine.
-func (e *Engine) Run(frame heap.Address, from ir.Continuation) ir.Exit {
-	frameOut, number := enter(uint64(e.heap.Base), uint64(frame), uint64(from), pollInterval)
-	exit := e.exits[number]
-	exit.Frame = heap.Address(frameOut)
-	return exit
+func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
+	e.frame, e.next, e.machine = frame, from, m
+	enter(e)
 }
 
 // Waiting implements ir.Engine.

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
 
@@ -20,8 +21,15 @@ const (
 	routineSpacing = 64
 )
 
-// enter runs native code from target, until it returns the number of an exit.
-func enter(base, frame, target, budget uint64) (frameOut, exit uint64)
+// enter runs native code from e.next, and calls exited until that leaves e.next zero.
+func enter(e *Engine)
+
+//nolint:unused // enter calls it
+func exited(e *Engine, frame heap.Address, exit int) {
+	if exit != noExit {
+		e.frame, e.next = e.machine.Step(frame, &e.exits[exit])
+	}
+}
 
 // codeMemory hands out executable memory.
 type codeMemory struct {

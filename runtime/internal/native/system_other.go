@@ -13,7 +13,7 @@ const Available = false
 
 // New refuses on this system, so nothing below is reached.
 
-func enter(_, _, _, _ uint64) (frameOut, exit uint64) { panic(errors.ErrUnsupported) }
+func enter(*Engine) { panic(errors.ErrUnsupported) }
 
 type codeMemory struct{}
 

@@ -28,6 +28,9 @@ const (
 	// Loops turns a loop that begins with a jump to its test into one that
 	// begins with a copy of the test.
 	Loops = "loops"
+	// Peel copies the first round of a small loop to its front. What the loop
+	// does not change has then been computed and checked, and Reuse takes it out.
+	Peel = "peel"
 )
 
 // Config says how to optimise.
@@ -48,7 +51,10 @@ func Run(code *ir.Code, config Config) {
 	tidy(code)
 	run(Promote, promote)
 	run(Loops, invertLoops)
-	for range 2 {
+	for round := range 2 {
+		if round > 0 {
+			run(Peel, peel)
+		}
 		run(Coalesce, coalesce)
 		run(Reuse, func(code *ir.Code) { reuse(code, config.Heap) })
 		run(Prune, prune)
@@ -120,4 +126,4 @@ func loopDepths(code *ir.Code) []uint8 {
 }
 
 // Passes returns the names of the passes.
-func Passes() []string { return []string{Promote, Loops, Coalesce, Reuse, Prune} }
+func Passes() []string { return []string{Promote, Loops, Peel, Coalesce, Reuse, Prune} }

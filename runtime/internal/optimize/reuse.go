@@ -9,7 +9,7 @@ import (
 )
 
 // maxFacts bounds what is remembered, so that the pass is linear.
-const maxFacts = 40
+const maxFacts = 64
 
 // An expression is an operation on operands.
 type expression struct {
@@ -28,7 +28,7 @@ type fact struct {
 }
 
 // A reuser carries facts forwards through the code. At a join it keeps those
-// that hold on every way in; at the head of a loop it forgets them all.
+// that hold on every way in; at the head of a loop, those that the loop leaves alone.
 type reuser struct {
 	code  *ir.Code
 	heap  *heap.Heap
@@ -37,20 +37,15 @@ type reuser struct {
 	// register that it copies. That holds wherever the register is read.
 	fixed  []*ir.Instr
 	writes []int32
-	// arriving has the facts of the jumps so far to each label, and loopHead marks those that are jumped back to.
+	// arriving has the facts of the jumps so far to each label.
 	arriving map[ir.Label][]fact
-	loopHead []bool
+	jumps    []jumpRange
 }
 
 func reuse(code *ir.Code, h *heap.Heap) {
 	u := reuser{code: code, heap: h, fixed: make([]*ir.Instr, len(code.Classes)), writes: count(code).writes,
-		arriving: map[ir.Label][]fact{}, loopHead: make([]bool, code.Labels)}
+		arriving: map[ir.Label][]fact{}, jumps: jumpRanges(code)}
 	places := code.LabelPlaces()
-	for pc := range code.Instrs {
-		if in := &code.Instrs[pc]; in.Op.Has(ir.Jumps) && places[in.Target] < pc {
-			u.loopHead[in.Target] = true
-		}
-	}
 	flows := true
 	for pc := range code.Instrs {
 		in := &code.Instrs[pc]
@@ -91,8 +86,15 @@ func (u *reuser) join(pc int, flows bool) {
 		u.facts = common(u.facts, jumped)
 	}
 	delete(u.arriving, label)
-	if u.loopHead[label] {
+	if u.jumps[label].last < pc {
+		return
+	}
+	body := smallLoop(u.code, u.jumps, pc)
+	if body == nil {
 		u.facts = nil
+	}
+	for i := range body {
+		u.invalidate(&body[i])
 	}
 }
 
@@ -174,7 +176,8 @@ func (u *reuser) remember(e expression, holder ir.Reg) {
 	u.facts = append(u.facts, fact{e, holder})
 }
 
-func (u *reuser) learn(in *ir.Instr) {
+// invalidate forgets the facts that the instruction may make false.
+func (u *reuser) invalidate(in *ir.Instr) {
 	switch {
 	case in.Op.Has(ir.Leaves):
 		// Attributes may change and objects be killed; and to keep the rest would cost slots.
@@ -187,13 +190,17 @@ func (u *reuser) learn(in *ir.Instr) {
 		u.forget(func(f *fact) bool { return f.op == ir.CheckChain })
 	case in.Op == ir.Store && in.Field != nil:
 		u.forget(func(f *fact) bool { return f.field == in.Field })
-		u.remember(expression{op: ir.Load, a: in.A, k: in.K, field: in.Field}, in.B)
 	}
-	r := in.Dest
-	if r != ir.NoReg {
+	if r := in.Dest; r != ir.NoReg {
 		u.forget(func(f *fact) bool { return f.holder == r || f.a == r || f.b == r || f.c == r })
 	}
-	switch {
+}
+
+func (u *reuser) learn(in *ir.Instr) {
+	u.invalidate(in)
+	switch r := in.Dest; {
+	case in.Op == ir.Store && in.Field != nil:
+		u.remember(expression{op: ir.Load, a: in.A, k: in.K, field: in.Field}, in.B)
 	case r != ir.NoReg && (in.A == r || in.B == r || in.C == r):
 	case u.writes[r] == 1 && (in.Op == ir.Const || in.Op == ir.Move && u.writes[in.A] == 1):
 		u.fixed[r] = in

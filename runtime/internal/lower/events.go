@@ -1,0 +1,35 @@
+package lower
+
+import (
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// announce leaves to package vm, if the event is wanted.
+func (b *builder) announce(wanted bool, event ir.Event, about ir.Reg) {
+	if wanted {
+		b.emit(ir.Instr{Op: ir.Statement, K: int64(event), A: about})
+	}
+}
+
+// announceSequencing precedes a coroutine operation or a kill.
+func (b *builder) announceSequencing(operation *ir.Instr) {
+	if operation.Op == ir.Kill {
+		b.announce(b.options.Lives, ir.Killing, operation.A)
+	} else {
+		b.announce(b.options.Switches, ir.Departure, ir.NoReg)
+	}
+}
+
+// announceScheduling comes before and after a call. Simulation moves its clock
+// before it switches, so the time at which a process stops is known only here.
+func (f *body) announceScheduling(event ir.Event, callee *link.Unit, holder place) {
+	if f.options.Switches && callee.Disturbs && callee.Module.Standard && !f.module.Standard {
+		f.emit(ir.Instr{Op: ir.Statement, K: int64(event), A: holder.reg, Unit: callee})
+	}
+}
+
+func isOutermost(u *link.Unit) bool {
+	return u.Kind == bytecode.Program || u.IsBlock() && u.Parent.Kind == bytecode.Program
+}

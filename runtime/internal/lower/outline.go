@@ -1,0 +1,61 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// An outline is what the translation needs to know about a piece of bytecode beforehand.
+type outline struct {
+	// writes counts, up to two, the instructions that write each register.
+	writes []uint8
+	// target and loopHead mark the instructions that are jumped to, and jumped back to.
+	target, loopHead []bool
+	inLoop           []bool
+	returns          int
+	// calls and leavesToGo say whether it runs other Simula code, and whether it has an instruction that no engine runs.
+	calls, leavesToGo bool
+}
+
+func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
+	if o := t.outlines[code]; o != nil {
+		return o
+	}
+	n := len(code.Instructions)
+	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n)}
+	write := func(r bytecode.Register) {
+		if r != bytecode.NoRegister {
+			o.writes[r] = min(o.writes[r]+1, 2)
+		}
+	}
+	loopStart := n
+	for pc := n - 1; pc >= 0; pc-- {
+		in := &code.Instructions[pc]
+		operands := in.Op.Info().Operands
+		switch {
+		case strings.HasSuffix(operands, "j"):
+			o.target[in.K] = true
+			if int(in.K) <= pc {
+				o.loopHead[in.K], loopStart = true, min(loopStart, int(in.K))
+			}
+		case strings.ContainsAny(operands, "Aa"):
+			write(in.A)
+		case in.Op == bytecode.Return:
+			o.returns++
+		}
+		switch in.Op {
+		case bytecode.CallHost:
+			write(in.C)
+			o.leavesToGo = o.leavesToGo || !isIntrinsic(m.Units[in.Unit])
+		case bytecode.NewArray, bytecode.Copy, bytecode.Concatenate:
+			o.leavesToGo = true
+		default:
+			o.calls = o.calls || in.Op >= bytecode.Call
+		}
+		o.inLoop[pc] = pc >= loopStart
+	}
+	t.outlines[code] = o
+	return o
+}
