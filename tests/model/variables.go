@@ -1,0 +1,128 @@
+package model
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/runtime/diag"
+)
+
+// A location is a variable that has been found.
+type location struct {
+	cell *value
+	// types are those that a stored value passes through: of each name parameter, then of the variable.
+	types []valueType
+	// owner is the instance that declares it. An array element may outlive that.
+	owner   reference
+	element bool
+}
+
+type bounds struct{ lower, upper int64 }
+
+type array struct {
+	bounds   []bounds
+	elements []value
+	owner    reference
+}
+
+const largestArray = 1 << 16
+
+func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance) *array {
+	a, size := &array{owner: owner.self}, int64(1)
+	for _, pair := range segment.Bounds {
+		b := bounds{m.integer(pair.Lower, s.unit), m.integer(pair.Upper, s.unit)}
+		a.bounds = append(a.bounds, b)
+		if size *= max(b.upper-b.lower+1, 0); size > largestArray {
+			panic(unsupported(segment))
+		}
+	}
+	a.elements = slices.Repeat([]value{m.typeOfSymbol(s).initial()}, int(size))
+	return a
+}
+
+// identify returns the quantity that an identifier or remote identifier names, and the instance that has it.
+func (m *machine) identify(e ast.Expr, u *unit) (*symbol, *instance) {
+	if remote, ok := e.(*ast.Remote); ok {
+		return m.symbolOf(e, u), m.object(m.evaluate(remote.X, u).(reference))
+	}
+	found := m.resolve(e.(*ast.Ident), u)
+	if found.connection != nil {
+		return found.symbol, m.object(m.connected(found.connection))
+	}
+	return found.symbol, m.container(found.unit)
+}
+
+func (m *machine) element(e *ast.Call, u *unit) location {
+	a := m.quantity(e.Callee, u).(*array)
+	require(len(e.Arguments) == len(a.bounds), diag.ParameterMismatch)
+	subscripts := make([]int64, len(a.bounds))
+	for i, subscript := range e.Arguments {
+		subscripts[i] = m.integer(subscript, u)
+	}
+	var index int64
+	for i, b := range a.bounds {
+		require(b.lower <= subscripts[i] && subscripts[i] <= b.upper, diag.IndexOutOfBounds)
+		index = index*(b.upper-b.lower+1) + subscripts[i] - b.lower
+	}
+	return location{&a.elements[index], []valueType{m.typeOf(e, u)}, a.owner, true}
+}
+
+// isVariable reports whether e has the form of a variable.
+func (p *Program) isVariable(e ast.Expr, u *unit) bool {
+	s := p.symbolOf(e, u)
+	return s != nil && (s.kind == variableSymbol || s.kind == arraySymbol)
+}
+
+// locate evaluates a left part.
+func (m *machine) locate(e ast.Expr, u *unit) location {
+	if subscripted, ok := e.(*ast.Call); ok {
+		return m.element(subscripted, u)
+	}
+	s, p := m.identify(e, u)
+	if s.kind == procedureSymbol {
+		body := m.unitOf(s.node, s.unit)
+		s, p = body.result, m.container(body)
+	}
+	types := []valueType{m.typeOfSymbol(s)}
+	if !s.byName {
+		return location{cell: p.cell(s), types: types, owner: p.self}
+	}
+	a := (*p.cell(s)).(actual)
+	require(m.isVariable(a.Expr, a.unit), diag.NotAVariable)
+	found := inContext(m, a.environment, func() location { return m.locate(a.Expr, a.unit) })
+	found.types = append(types, found.types...)
+	return found
+}
+
+// access returns the storage of a location, which may have gone since it was found.
+func (m *machine) access(l location) *value {
+	if !l.element {
+		m.object(l.owner)
+	}
+	return l.cell
+}
+
+// store returns the value of the assignment (Standard 4.1).
+func (m *machine) store(l location, v value) value {
+	result := m.convert(v, l.types[0])
+	for _, t := range l.types {
+		v = m.convert(v, t)
+	}
+	cell := m.access(l)
+	m.checkReference(l.owner, v)
+	*cell = v
+	return result
+}
+
+func (m *machine) assign(targets []ast.Expr, source ast.Expr, denotes bool, u *unit) value {
+	if len(targets) == 0 {
+		return m.evaluate(source, u)
+	}
+	if !denotes && m.typeOf(targets[0], u).kind == ast.Text {
+		left := m.evaluate(targets[0], u).(text)
+		left.assign(m.assign(targets[1:], source, denotes, u).(text))
+		return left
+	}
+	left := m.locate(targets[0], u)
+	return m.store(left, m.assign(targets[1:], source, denotes, u))
+}
