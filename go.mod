@@ -23,3 +23,5 @@ require (
 )
 
 tool golang.org/x/tools/cmd/stringer
+
+ignore node_modules
