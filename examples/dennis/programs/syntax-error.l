@@ -1,0 +1,2 @@
+let double = proc(x): 2 * x
+in double(4)
