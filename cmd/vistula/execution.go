@@ -23,6 +23,7 @@ type execution struct {
 	args    []string
 	timeout time.Duration
 	stats   bool
+	tools   tools
 }
 
 // grace is how long a program that was told to stop may stay blocked on a pipe or device.
@@ -31,6 +32,7 @@ const grace = 3 * time.Second
 func (e execution) run(loaded *bytecode.Loaded) error {
 	program, err := vm.Link(loaded, nil)
 	if err != nil {
+		e.tools.discard()
 		return e.reportError(compileError, err)
 	}
 	ctx, cancel := e.context()
@@ -44,7 +46,12 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 	defer stopWatching()
 
 	e.options.World = host.World{Stdin: os.Stdin, Stdout: output{os.Stdout, cancel}, Files: host.OS{}, Args: e.args, Getenv: os.Getenv}
+	e.options.Observers = e.tools.observers()
 	result, err := program.Run(ctx, e.options)
+	stopWatching() // drawing a picture may take longer than the grace
+	if !e.tools.finish() && result.Status == 0 {
+		result.Status = int(usageError)
+	}
 
 	restorePipeSignal()
 	if errors.Is(context.Cause(ctx), syscall.EPIPE) {

@@ -43,8 +43,11 @@ func newApp() *cli.App {
 		Commands: []*cli.Command{
 			runCommand(),
 			checkCommand(),
+			fmtCommand(),
 			compileCommand(),
 			buildCommand(),
+			debugCommand(),
+			dapCommand(),
 			unitsCommand(),
 			disasmCommand(),
 			versionCommand(),

@@ -15,7 +15,7 @@ import (
 func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run a program from its source or its .vbc module", ArgsUsage: programUsage,
-		Flags: compilerFlags(
+		Flags: append(compilerFlags(
 			choiceFlag("discipline", "the rules for coroutines and references", "simula", "strict"),
 			choiceFlag("engine", "how to execute, if not by $VISTULA_ENGINE", "native", "interp"),
 			&cli.StringFlag{Name: "max-memory", Usage: "stop if the program needs more than `SIZE`, such as 64M"},
@@ -23,7 +23,7 @@ func runCommand() *cli.Command {
 			&cli.StringFlag{Name: "keep-kills", Usage: "remember the last `N` kills for reports, or all", DefaultText: "65536"},
 			&cli.BoolFlag{Name: "verify", Usage: "check the runtime's own invariants while running (slow)", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "stats", Usage: "write the runtime's counters to standard error", DisableDefaultText: true},
-		),
+		), toolFlags()...),
 		Action: run,
 	}
 }
@@ -41,6 +41,9 @@ func run(c *cli.Context) error {
 	if errors.Is(err, fs.ErrNotExist) && c.App.Metadata[impliedRun] != nil {
 		return fmt.Errorf("%s: no such file or command; see 'vistula help'", name)
 	} else if err != nil {
+		return err
+	}
+	if e.tools, err = openTools(c, loaded); err != nil {
 		return err
 	}
 	return e.run(loaded)

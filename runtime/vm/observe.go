@@ -73,6 +73,10 @@ func (m *machine) announce(in *ir.Instr) {
 			o.Schedule(v, in.Unit, m.instance(in.A), event == ir.Scheduled)
 		}
 	}
+	// A debugger that ends the run must not see the program write anything more.
+	if m.ctx.Err() != nil {
+		m.stop.Store(true)
+	}
 }
 
 // announceEnd passes on what ended the run. After a fault of Vistula's own the state cannot be trusted.

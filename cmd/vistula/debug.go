@@ -1,0 +1,114 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/vistula-lang/vistula/cmd/vistula/internal/adapter"
+	"github.com/vistula-lang/vistula/cmd/vistula/internal/console"
+	"github.com/vistula-lang/vistula/compiler"
+	"github.com/vistula-lang/vistula/runtime/debug"
+	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/vm"
+)
+
+func debugCommand() *cli.Command {
+	shared := slices.DeleteFunc(runCommand().Flags, func(flag cli.Flag) bool {
+		return !slices.Contains([]string{"L", "dialect", "discipline", "engine", "max-memory", "keep-kills"}, flag.Names()[0])
+	})
+	return &cli.Command{
+		Name: "debug", Usage: "run a program in the debugger", ArgsUsage: programUsage,
+		Description: "The program stops at its first statement. Type help there for the commands, which can also come from a pipe.",
+		Flags:       append(shared, &cli.StringFlag{Name: "input", Usage: "let the program read `FILE` as sysin", TakesFile: true}),
+		Action:      debugInConsole,
+	}
+}
+
+func debugInConsole(c *cli.Context) error {
+	if c.NArg() == 0 {
+		return wrongUsage(c, "debug takes a PROGRAM")
+	}
+	e, err := executionOf(c)
+	if err != nil {
+		return err
+	}
+	loaded, err := loadProgram(c, c.Args().First())
+	if err != nil {
+		return err
+	}
+	debugger, err := debug.NewDebugger(loaded)
+	if err != nil {
+		return e.reportError(compileError, err)
+	}
+	e.options.World = host.World{Stdout: os.Stdout, Files: host.OS{}, Args: e.args, Getenv: os.Getenv}
+	if c.IsSet("input") {
+		input, err := os.Open(c.String("input"))
+		if err != nil {
+			return err
+		}
+		defer func() { _ = input.Close() }()
+		e.options.World.Stdin = input
+	}
+	config := console.Config{Options: e.options, In: os.Stdin, Out: os.Stdout, Style: errorStyle(),
+		SavePicture: func(name, dot string) error {
+			return savePicture(name, dot, append(sourcesOfProgram(loaded), c.Args().First()))
+		}}
+	last := console.Run(debugger, config)
+	if d, failed := errors.AsType[*diag.Diagnostic](last.Err); failed && d.Code == diag.InternalError {
+		return ownFault
+	} else if failed {
+		return runtimeError
+	}
+	return status(last.Status)
+}
+
+func dapCommand() *cli.Command {
+	return &cli.Command{
+		Name: "dap", Usage: "serve an editor as its debugger, on standard input and output",
+		Description: "It speaks the Debug Adapter Protocol. A launch request takes program, args, stopOnEntry, cwd, libraries and dialect.",
+		Action: func(c *cli.Context) error {
+			if c.NArg() != 0 {
+				return wrongUsage(c, "dap takes no arguments")
+			}
+			return adapter.Serve(os.Stdin, os.Stdout, launchForEditor)
+		},
+	}
+}
+
+func launchForEditor(launch adapter.Launch, report io.Writer) (_ *debug.Debugger, options vm.Options, err error) {
+	switch {
+	case launch.Program == "":
+		return nil, options, errors.New("the launch configuration names no program")
+	case !slices.Contains([]string{"", "standard", "portable"}, launch.Dialect):
+		return nil, options, fmt.Errorf("the dialect must be standard or portable, not %q", launch.Dialect)
+	}
+	if options.Engine, err = engineOf(""); err != nil {
+		return nil, options, err
+	}
+	if err := os.Chdir(cmp.Or(launch.Folder, ".")); err != nil {
+		return nil, options, err
+	}
+	options.World = host.World{Files: host.OS{}, Args: launch.Args, Getenv: os.Getenv}
+	path := slices.Concat(launch.Libraries, filepath.SplitList(os.Getenv("VISTULA_PATH")))
+	loaded, diagnostics, err := compiler.Load(launch.Program, compiler.Config{
+		Path: slices.DeleteFunc(path, func(folder string) bool { return folder == "" }), Portable: launch.Dialect == "portable"})
+	_, _ = io.WriteString(report, diagnostics.Render(diag.Plain))
+	switch {
+	case err != nil:
+		return nil, options, err
+	case loaded == nil:
+		return nil, options, diagnostics[slices.IndexFunc(diagnostics, func(d *diag.Diagnostic) bool { return d.Severity == diag.Error })]
+	case !compiler.IsProgram(loaded.Module):
+		return nil, options, fmt.Errorf("%s is a library, not a program", launch.Program)
+	}
+	debugger, err := debug.NewDebugger(loaded)
+	return debugger, options, err
+}

@@ -1,0 +1,106 @@
+package debug
+
+import (
+	"math"
+
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// This file knows how stdlib/simset.sim and stdlib/simulation.sim keep their state.
+
+func (i Instance) word(name string) uint64 { return *i.state.view.Attribute(i.address, name) }
+
+func (i Instance) reference(name string) Reference { return Reference{i.state, heap.Ref(i.word(name))} }
+
+func (i Instance) element(array string, index uint64) uint64 {
+	return *heap.Array(i.word(array)).Element(int(index)).Word()
+}
+
+// derived returns as variables what a layer of the library offers through procedures.
+func (i Instance) derived(layer *link.Unit) []Variable {
+	if !layer.Module.Standard {
+		return nil
+	}
+	switch layer.Name {
+	case "Link":
+		return []Variable{i.neighbour("suc", "next_"), i.neighbour("pred", "previous_")}
+	case "Head":
+		return []Variable{i.neighbour("first", "next_"), i.neighbour("last", "previous_")}
+	case "Simulation":
+		return []Variable{{"time", "real", i.now()}, {"current", "ref(Process)", i.reference("current_")}}
+	case "Process":
+		if agenda, ok := i.simulation().agenda(); ok && i.word("notice_") != 0 {
+			return []Variable{{"evtime", "real", agenda.due(i.word("notice_"))}}
+		}
+	}
+	return nil
+}
+
+func (i Instance) neighbour(name, field string) Variable {
+	next := i.reference(field)
+	if object, ok := next.Object(); ok && object.word("is_head_") != 0 {
+		next = Reference{}
+	}
+	return Variable{name, "ref(Link)", next}
+}
+
+func (i Instance) now() Real { return Real(math.Float64frombits(i.word("now_"))) }
+
+func (i Instance) due(notice uint64) Real {
+	return Real(math.Float64frombits(i.element("due", notice)))
+}
+
+// simulation returns the nearest instance on the static chain with that layer. Its address is zero if there is none.
+func (i Instance) simulation() Instance {
+	for i.address != 0 && !hasStandardLayer(i.unit(), "Simulation") {
+		i.address = i.address.Link()
+	}
+	return i
+}
+
+// agenda returns the sequencing set of a simulation that has begun and not ended.
+func (i Instance) agenda() (Instance, bool) {
+	if i.deleted() {
+		return Instance{}, false
+	}
+	return i.reference("agenda_").Object()
+}
+
+func (i Instance) processStatus() string {
+	switch {
+	case i.word("terminated_") != 0:
+		return heap.Terminated.String()
+	case i.word("notice_") == 0:
+		return "passive"
+	case i.simulation().reference("current_") == i.Reference():
+		return "active"
+	}
+	return "suspended"
+}
+
+// A Notice is an entry of the sequencing set.
+type Notice struct {
+	Time    Real
+	Process Reference
+}
+
+// SequencingSet returns the notices of the innermost simulation that is operating, in their order.
+func (s *State) SequencingSet() (notices []Notice, simulating bool) {
+	for a := range s.view.Operating() {
+		if simulation := (Instance{s, a.Instance}).simulation(); simulation.address != 0 {
+			if agenda, ok := simulation.agenda(); ok {
+				return agenda.notices(nil, agenda.element("left", 0)), true
+			}
+		}
+	}
+	return nil, false
+}
+
+// notices appends those in the subtree of a notice.
+func (i Instance) notices(list []Notice, n uint64) []Notice {
+	for ; n != 0; n = i.element("right", n) {
+		list = append(i.notices(list, i.element("left", n)), Notice{i.due(n), Reference{i.state, heap.Ref(i.element("owner", n))}})
+	}
+	return list
+}
