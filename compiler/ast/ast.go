@@ -16,6 +16,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
@@ -58,7 +60,8 @@ type Ident struct {
 // Fold returns the lower-case form in which identifiers are compared.
 func Fold(name string) string {
 	// Going through upper case joins letters with two lower-case forms, like σ and ς.
-	return strings.Map(func(r rune) rune { return unicode.ToLower(unicode.ToUpper(r)) }, name)
+	// Composing joins å with an a and a ring, as text pasted from macOS may have it.
+	return strings.Map(func(r rune) rune { return unicode.ToLower(unicode.ToUpper(r)) }, norm.NFC.String(name))
 }
 
 // TypeKind is one of the types of the Standard's chapter 2.

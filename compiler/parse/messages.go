@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
-	"github.com/xrash/smetrics"
 
 	"github.com/vistula-lang/vistula/grammar"
 	"github.com/vistula-lang/vistula/runtime/diag"
@@ -30,6 +29,8 @@ func (k kinds) has(kind int) bool { return slices.Contains(k, kind) }
 // describe names in plain words what the parser could have taken.
 func (r *recovery) describe(expected kinds) string {
 	switch {
+	case expected.has(becomes) && expected.has(denotes):
+		return "':=' or ':-'"
 	case expected.has(grammar.SimulaLexerUNSIGNED_INTEGER):
 		return "an expression"
 	case expected.has(identifier) && !expected.has(grammar.SimulaLexerCLASS):
@@ -64,6 +65,10 @@ func (r *recovery) spelling(kind int) string {
 // reportMismatch reports t, which a rule could not take.
 func (r *recovery) reportMismatch(t *token) {
 	expected := kindsIn(r.parser.GetExpectedTokens())
+	if r.stream.before(r.stream.before(t)).is(grammar.SimulaLexerFOR) {
+		// The generated parser has gone on to the next state when it reports a choice of tokens.
+		expected = kinds{becomes, denotes}
+	}
 	switch {
 	case r.reportKnownMistake(t, expected):
 	case t.is(eof) && expected.has(end):
@@ -92,7 +97,7 @@ func (r *recovery) reportStray(t *token) {
 			"modes and specifications, then, in a class, 'hidden' and 'protected', and last 'virtual:'", t))
 	case previous.precedesStatement():
 		r.syntaxError(t, fmt.Sprintf("expected a statement, found %v%s", t, r.hint(t, nil)))
-	case r.reportMisspeltKeyword(previous, t):
+	case r.reportForeignWord(previous, t), r.reportMisspeltKeyword(previous, t):
 	case startsItem(t) && r.hint(t, nil) == "":
 		r.reportMissingSemicolon(t, diag.Error)
 	case t.closes():
@@ -157,49 +162,6 @@ func (r *recovery) keywordUsedAsName(t *token, expected kinds) *token {
 		}
 	}
 	return nil
-}
-
-// hint returns advice for mistakes that people bring from other languages.
-func (r *recovery) hint(t *token, expected kinds) string {
-	previous := r.stream.before(t)
-	afterNumber := previous.is(grammar.SimulaLexerUNSIGNED_INTEGER, grammar.SimulaLexerUNSIGNED_REAL) && r.stream.gapBefore(t) == ""
-	switch {
-	case t.is(grammar.SimulaLexerEQUAL) && (expected == nil || expected.has(becomes)):
-		return "; assignment is ':=', or ':-' for references"
-	case t.is(becomes) && expected.has(grammar.SimulaLexerTHEN):
-		return "; comparison is '='"
-	case t.is(becomes) && expected == nil && isSpecifier(r.stream.before(previous)):
-		return "; a declaration cannot assign, but '=' in it declares a constant"
-	case t.is(grammar.SimulaLexerIF) && expected.has(identifier):
-		return "; a conditional expression needs parentheses here"
-	case t.is(grammar.SimulaLexerINTEGER_DIVIDE, grammar.SimulaLexerDIVIDE) && previous.precedesStatement():
-		return "; a comment is '! ... ;', or '--' to the end of the line"
-	case afterNumber && t.is(identifier) && strings.ContainsAny(t.text[:1], "eE"):
-		return "; the exponent mark is '&', as in 1.5&3"
-	case t.is(grammar.SimulaLexerUNSIGNED_REAL) && t.text[0] == '&':
-		return "; '&' joins only texts, and before digits it is an exponent mark"
-	case previous.is(grammar.SimulaLexerDOT) && r.stream.before(previous).is(grammar.SimulaLexerUNSIGNED_INTEGER):
-		return "; a decimal point needs a digit after it"
-	case expected.has(grammar.SimulaLexerELSE):
-		return "; a conditional expression needs both branches"
-	}
-	return ""
-}
-
-// reportMisspeltKeyword reports word if it starts a statement, next follows it
-// on its line, and it is nearly a keyword. It says whether it did.
-func (r *recovery) reportMisspeltKeyword(word, next *token) bool {
-	if !word.is(identifier) || !next.sameLine(word) || !r.stream.before(word).precedesStatement() || len(word.text) < 4 || len(word.text) > 12 {
-		return false
-	}
-	for _, keyword := range strings.Fields("begin while inspect integer real boolean character text array procedure class external activate") {
-		// At these costs, two letters swapped are as far off as one wrong letter.
-		if smetrics.WagnerFischer(strings.ToLower(word.text), keyword, 1, 1, 2) <= 2 {
-			r.syntaxError(word, fmt.Sprintf("%v cannot be followed by %v; did you mean '%s'?", word, next, keyword))
-			return true
-		}
-	}
-	return false
 }
 
 // openParenthesis returns a note on the parenthesis that t fails to close.

@@ -77,6 +77,8 @@ func (c *checker) notAVariable(o operand) {
 		reason = "it is a constant"
 	case o.procedure != nil && o.typ.Element.Kind == bytecode.Void:
 		reason = "it is a procedure without a type"
+	case o.procedure != nil && inStandardLibrary(o.procedure.Symbol):
+		reason = "it is a standard procedure, not a variable"
 	case o.procedure != nil:
 		reason = "a procedure's result is set only inside its own body"
 	case o.typ.Kind == bytecode.Array:

@@ -24,7 +24,9 @@ func (c *checker) apply(e ast.Expr, callee designator, arguments []ast.Expr) uni
 	case callee.Symbol.Kind == units.Intrinsic:
 		return c.intrinsic(e, callee, arguments)
 	case callee.Symbol.Kind == units.Class:
-		c.errorf(diag.WrongKind, callee.name, "'%[1]s' is a class; an object is made with 'new %[1]s'", callee.name.Name)
+		if !c.hidesOtherKind(callee.name, callee.Binding) {
+			c.errorf(diag.WrongKind, callee.name, "'%[1]s' is a class; an object is made with 'new %[1]s'", callee.name.Name)
+		}
 	case t.Kind == bytecode.Procedure:
 		return c.call(e, callee, arguments)
 	case t.Kind == bytecode.Array:
@@ -121,6 +123,9 @@ func (c *checker) arguments(name *ast.Ident, callee *units.Symbol, parameters []
 	foreign := callee.Unit != nil && callee.Unit.Library != nil
 	for i, o := range operands {
 		wanted := parameters[i].Type.Yield()
+		if wanted.Kind == bytecode.Procedure {
+			o = c.actualProcedure(o, *wanted.Element)
+		}
 		if t, ok := c.argument(o, wanted, foreign); !ok {
 			c.mismatched(o.expr, t, wanted, fmt.Sprintf("argument %d of '%s'", i+1, name.Name))
 		} else if s, u := wanted.Specification, t.Specification; s != nil && u != nil && !s.SameParameters(u) {

@@ -60,6 +60,8 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 			{`ref(@Head) h;`, "Simset begin"},
 			{`@activate none`, "Simulation"},
 			{`integer i; goto @L; for i := 1 do L: ;`, "'L'"},
+			{`class A;; ref(A) x; x :- @null`, "'none'"},
+			{`@print("a")`, "'outtext'"},
 			{`text t; @text_more_(t)`, "not declared"},
 		},
 		diag.DuplicateName: {
@@ -71,6 +73,9 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 		},
 		diag.WrongKind: {
 			{`integer i; ref(@i) x;`, "not a class"},
+			{`class Car;; begin integer car; ref(@Car) x; ref(Car) y; end`, "the variable 'car', which hides the class 'Car': case"},
+			{`external class Base; class Open;; Base begin ref(@Open) x; end`, "'open' of class 'Base', which hides"},
+			{`procedure spawn;; begin class Spawn;; @spawn; spawn end`, "hides the procedure 'spawn'"},
 			{`class A;; @A`, "new A"},
 			{`integer i; @i(1) := 2`, "not a procedure or an array"},
 			{`integer i; @i`, "cannot stand as a statement"},
@@ -88,6 +93,7 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 			{`procedure p(f); procedure f is procedure f(t); text t;;; p(@outchar)`, "must have the parameters (text)"},
 			{`character c; for @c := 'a' step 1 until 'z' do ;`, "arithmetic"},
 			{`outint(1 @+ true, 1)`, "two numbers"},
+			{`outtext("n = " & @sourceline)`, "'edit'"},
 			{`kill(@1)`, "object reference"},
 			{`class A;; ref(A) @x = none;`, "constant"},
 		},
@@ -112,6 +118,7 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 			{`integer procedure f;; @f := 1`, "its own body"},
 			{`procedure p(f); real procedure f; @f := 1;`, "its own body"},
 			{`procedure p(i); name i; integer i; for @i := 1 do ;`, "called by name"},
+			{`@sysout :- none`, "standard procedure"},
 			{`text t; @t.sub(1, 1) :- t`, "a call"},
 		},
 		diag.UsedTooEarly: {
@@ -158,9 +165,15 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 		diag.IllegalInner:       {{`@inner`, "only once"}, {`class A; begin inner; @inner end;`, "only once"}},
 		diag.IllegalDetach:      {{`@detach`, "no object"}},
 		diag.WrongQualification: {{`class A;; class B;; kill(@new A qua B)`, "never"}, {`class A;; class B;; inspect new A when @B do ;`, "never taken"}},
-		diag.ExternalMismatch:   {{`external class @twice; twice(1)`, "procedure twice"}, {`external text procedure @twice;`, "integer procedure"}},
+		diag.ExternalMismatch: {
+			{`external class @twice; twice(1)`, "procedure twice"},
+			{`external text procedure @twice;`, "integer procedure"},
+			{`external procedure twice is integer procedure @twice(t); text t;;`, "(integer)"},
+		},
 		diag.Unsupported: {
 			{`external @C procedure f is procedure f;; f(1)`, "not supported"},
+			{`procedure p(f); procedure f;; p(@call)`, "declare one that calls it"},
+			{`procedure p(f); procedure f;; text t; p(@t.putchar)`, "declare one that calls it"},
 			{`@Drawing("a", 1, 1) begin line(1) end`, "graphics"},
 			{`external Go procedure f = "f" is procedure f(@a); array a;;`, "Go procedure"},
 		},

@@ -24,6 +24,7 @@ type checker struct {
 
 	evaluated      map[*units.Symbol]bool
 	undeclared     map[string]bool
+	hiding         map[*units.Symbol]bool
 	needsUnit      map[*ast.Block]bool
 	variants       map[*units.Symbol]*variants
 	prefixedBlocks []*units.Unit
@@ -45,6 +46,7 @@ func newChecker(module *ast.Module, config Config) *checker {
 		},
 		evaluated:  map[*units.Symbol]bool{},
 		undeclared: map[string]bool{},
+		hiding:     map[*units.Symbol]bool{},
 		needsUnit:  map[*ast.Block]bool{},
 		variants:   map[*units.Symbol]*variants{},
 	}

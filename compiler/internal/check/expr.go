@@ -178,6 +178,9 @@ func conversionHint(e ast.Expr, t, wanted units.Type) string {
 			return "; the empty text is 'notext'"
 		}
 	}
+	if t.IsArithmetic() && wanted.Kind == bytecode.Text {
+		return "; 'edit' makes a text of a number"
+	}
 	if t.Class != nil && wanted.Class != nil {
 		return "; neither class is a prefix of the other"
 	}

@@ -130,7 +130,18 @@ func (c *checker) resolveExternal(d *ast.ExternalDecl) {
 		if symbol.Kind == units.Procedure && d.Type != nil && !declared.Agrees(*symbol.Type.Element) {
 			c.errorf(diag.ExternalMismatch, item.Name, "'%s' is %s in its own module, not %s",
 				item.Name.Name, c.article(symbol.Type), c.article(units.Of(bytecode.Procedure, declared)))
+		} else if symbol.Kind == units.Procedure && d.Is != nil {
+			c.statedHeading(d.Is, symbol)
 		}
+	}
+}
+
+// statedHeading compares the heading after `is` with that of a procedure written in Simula.
+func (c *checker) statedHeading(d *ast.ProcedureDecl, procedure *units.Symbol) {
+	c.emptyBody(d)
+	if stated, own := c.heading(d, 0), procedure.Type.Specification; !stated.Agrees(own) {
+		c.errorf(diag.ExternalMismatch, d.Name, "'%s' is %s with the parameters %s in its own module",
+			procedure.Name, c.article(procedure.Type), c.spellParameters(own.Parameters))
 	}
 }
 

@@ -63,15 +63,57 @@ func (c *checker) systemClass(name *ast.Ident) units.Binding {
 
 // class binds an identifier that must name a class, and returns nil if it does not.
 func (c *checker) class(name *ast.Ident) *units.Unit {
-	symbol := c.lookup(name).Symbol
-	if symbol == nil {
-		return nil
+	use := c.lookup(name)
+	switch {
+	case use.Symbol == nil:
+	case use.Symbol.Kind == units.Class:
+		return use.Symbol.Unit
+	case !c.hidesOtherKind(name, use):
+		c.showDeclaration(c.errorf(diag.WrongKind, name, "'%s' is not a class", name.Name), use.Symbol)
 	}
-	if symbol.Kind != units.Class {
-		c.showDeclaration(c.errorf(diag.WrongKind, name, "'%s' is not a class", name.Name), symbol)
-		return nil
+	return nil
+}
+
+// hidesOtherKind reports, once for each declaration, that a name which does not suit its
+// place means a class that hides something else, or the reverse. It says whether that is so.
+func (c *checker) hidesOtherKind(name *ast.Ident, use units.Binding) bool {
+	inner := use.Symbol
+	for use.Scope != nil && use.Scope.Parent != nil {
+		use = use.Scope.Parent.Lookup(name.Key)
+		outer := use.Symbol
+		if outer == nil || outer.Kind == units.Erroneous || (outer.Kind == units.Class) == (inner.Kind == units.Class) {
+			continue
+		}
+		// A class that takes a standard procedure's name, like Line or Page, is rarely the mistake.
+		if inner.Kind == units.Class && !slices.Contains(c.Module.Files, outer.Span.File) {
+			return false
+		}
+		if !c.hiding[inner] {
+			c.hiding[inner] = true
+			d := c.errorf(diag.WrongKind, name, "'%s' here means %s, which hides %s", name.Name, whatIs(inner), whatIs(outer))
+			if inner.Name != outer.Name {
+				d.Message += ": case does not matter"
+			}
+			c.showDeclaration(d, inner)
+		}
+		return true
 	}
-	return symbol.Unit
+	return false
+}
+
+// whatIs names a declaration in a message, with its class if it is an attribute.
+func whatIs(symbol *units.Symbol) string {
+	noun := map[units.SymbolKind]string{
+		units.Procedure: "procedure", units.Class: "class", units.Label: "label", units.Switch: "switch", units.Virtual: "virtual",
+	}[symbol.Kind]
+	if symbol.Parameter {
+		noun = "parameter"
+	}
+	text := "the " + cmp.Or(noun, "variable") + " '" + symbol.Name + "'"
+	if class := symbol.Container; class != nil && class.Kind == bytecode.Class && !class.IsEnvironment() && !symbol.Local {
+		text += " of class '" + class.Name + "'"
+	}
+	return text
 }
 
 func (c *checker) notVisible(name *ast.Ident) {
@@ -90,6 +132,14 @@ func (c *checker) notVisible(name *ast.Ident) {
 		hint = "; it is an attribute of 'Simset', so write 'Simset begin'"
 	case "process", "hold", "passivate":
 		hint = "; it is an attribute of 'Simulation', so write 'Simulation begin'"
+	case "null", "nil":
+		hint = "; the reference to no object is 'none'"
+	case "return":
+		hint = "; a procedure's result is assigned to its name"
+	case "break", "continue":
+		hint = "; a loop is left by 'goto'"
+	case "print", "println", "printf", "writeln":
+		hint = "; output is written by 'outtext', 'outint' and 'outfix', and a line is ended by 'outimage'"
 	}
 	c.errorf(diag.UndeclaredName, name, "'%s' is not declared%s", name.Name, hint)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
 // variants are the procedures that may stand for one of the standard library (see stdlib/README.md).
@@ -48,6 +49,27 @@ func (c *checker) variant(procedure *units.Symbol, arguments []operand) *units.S
 		return all.portable
 	}
 	return procedure
+}
+
+// actualProcedure adapts a standard procedure to a formal procedure with the given result.
+func (c *checker) actualProcedure(o operand, result units.Type) operand {
+	symbol, call := c.BindingOf(o.expr).Symbol, c.Calls[o.expr]
+	switch {
+	case symbol != nil && call != nil && (call.OfText || symbol.Kind == units.Intrinsic):
+		// It was taken for a call, and may have been reported for its lack of arguments.
+		end := o.expr.Span()
+		c.diagnostics = slices.DeleteFunc(c.diagnostics, func(d *diag.Diagnostic) bool {
+			return d.Span.File == end.File && d.Span.EndLine == end.EndLine && d.Span.EndColumn == end.EndColumn
+		})
+		c.errorf(diag.Unsupported, o.expr, "%s cannot be passed as a procedure; declare one that calls it", describe(o.expr))
+		o.typ = invalid()
+	case o.procedure != nil && inStandardLibrary(symbol) && followsArguments(symbol):
+		if typed := c.variantsOf(symbol).byType[result.Kind]; typed != nil {
+			o.typ, c.Types[o.expr] = typed.Type, typed.Type
+			c.Uses[o.procedure.name] = units.Binding{Symbol: typed, Scope: o.procedure.Scope}
+		}
+	}
+	return o
 }
 
 // hasTypedVariants reports whether an argument in error could have chosen another procedure.

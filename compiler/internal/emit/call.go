@@ -132,7 +132,7 @@ func (c *coder) arguments(parameters []units.Parameter, arguments []ast.Expr, of
 
 // locatedText evaluates a text primary once, however often the attribute's body mentions it.
 func (c *coder) locatedText(text ast.Expr, formal units.Type) register {
-	if c.checked.IsVariable(text) {
+	if c.hasPosition(text) {
 		return c.locate(c.find(text, true))
 	}
 	return c.named(c.name(text, formal), true, c.site(text)).base

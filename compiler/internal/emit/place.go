@@ -120,7 +120,7 @@ func (c *coder) named(name register, anyText bool, s site) place {
 
 // find evaluates a variable, or with anyText any text expression, up to the point where it could be read or written.
 func (c *coder) find(e ast.Expr, anyText bool) place {
-	if anyText && !c.checked.IsVariable(e) && !c.isResult(e) {
+	if anyText && !c.hasPosition(e) && !c.isResult(e) {
 		return place{kind: anonymousPlace, typ: c.checked.Types[e], base: c.value(e)}
 	}
 	if element, ok := e.(*ast.Call); ok {
@@ -131,6 +131,12 @@ func (c *coder) find(e ast.Expr, anyText bool) place {
 		return c.named(c.load(p), anyText, c.site(e))
 	}
 	return p
+}
+
+// hasPosition reports whether a text keeps its position. A constant does: that is no part of its value.
+func (c *coder) hasPosition(text ast.Expr) bool {
+	symbol := c.checked.BindingOf(text).Symbol
+	return c.checked.IsVariable(text) || symbol != nil && symbol.Constant
 }
 
 // isResult reports whether e is a procedure identifier as a left part.
