@@ -5,13 +5,18 @@ export CGO_ENABLED = 0
 # Without this tag, every start prepares a Markdown parser that Vistula never uses.
 build dist: export GOFLAGS += -tags=urfave_cli_no_docs
 
-.PHONY: build test generate lint install uninstall dist clean
+.PHONY: build test differential generate lint install uninstall dist clean
 
 build:
 	$(GO) build -trimpath -o bin/ ./cmd/vistula
 
 test:
 	$(GO) test ./...
+
+FROM ?= 1
+COUNT ?= 100000
+differential:
+	$(GO) run ./tests/differential/long -from $(FROM) -count $(COUNT)
 
 # The grammar needs Node.js. The standard library needs the rest, so it comes last.
 generate:

@@ -3,7 +3,8 @@
 // A seed gives a program, a discipline and a few configurations of the runtime.
 // A random program would seldom get far, so the model first prolongs it: the
 // statement that fails is taken out and the program is run again, until it ends
-// well, meets the error that this seed is looking for, or has lost enough.
+// well or has lost enough. Of these versions one is kept, with a liking for the
+// later ones and for the errors that the seed is looking for.
 package differential
 
 import (
@@ -25,11 +26,12 @@ import (
 )
 
 const (
-	mostSteps    = 20_000
-	mostRemovals = 12
+	mostSteps    = 10_000
+	mostRemovals = 10
+	stressSteps  = 200
 	mostMemory   = 16 << 20
 	// patience is far beyond what mostSteps take, and only ends a run that a fault made endless.
-	patience = 10 * time.Second
+	patience = 20 * time.Second
 )
 
 // Codes returns the runtime errors that generated programs can reach.
@@ -53,55 +55,59 @@ type Trial struct {
 // NewTrial returns the trial of a seed. An error is a fault of the generator or the model.
 func NewTrial(seed uint64) (*Trial, error) {
 	random := rand.New(rand.NewPCG(seed, 0xd1ff))
-	sought := Codes()[random.IntN(len(Codes()))]
-	strict := sought == diag.EscapingReference || random.IntN(5) == 0
-	trial := &Trial{Seed: seed, Configurations: configurations(random, strict)}
+	strict := random.IntN(4) == 0
+	trial := &Trial{Seed: seed}
 	for {
 		source, err := generate.Parse(generate.Program(random.Uint64()))
 		if err == nil {
-			err = trial.prolong(source, strict, sought)
+			err = trial.prolong(source, strict, random)
 		}
 		if !errors.Is(err, model.ErrTooLong) {
+			trial.Configurations = configurations(random, strict, trial.Expected.Steps)
 			return trial, err
 		}
 	}
 }
 
-func (t *Trial) prolong(source *generate.Source, strict bool, sought diag.Code) (err error) {
+func (t *Trial) prolong(source *generate.Source, strict bool, random *rand.Rand) error {
+	// An end is worth its number of steps times a factor. A normal one, which most programs can reach, has a low one.
+	factors, best := map[diag.Code]int{"": 2}, -1
+	for _, code := range Codes() {
+		factors[code] = []int{0, 0, 3, 6, 20, 100}[random.IntN(6)]
+	}
 	program := model.New(source.Module)
 	options := model.Options{Strict: strict, Steps: mostSteps, Omit: map[ast.Stmt]bool{}}
 	for {
-		t.Expected, err = program.Run(options)
-		if code := t.Expected.Code; err != nil || code == "" || code == sought || len(options.Omit) == mostRemovals {
-			t.Source = source.Without(options.Omit)
+		outcome, err := program.Run(options)
+		if worth := factors[outcome.Code] * outcome.Steps; worth > best || err != nil {
+			best, t.Expected, t.Source = worth, outcome, source.Without(options.Omit)
+		}
+		if err != nil || outcome.Code == "" || len(options.Omit) == mostRemovals {
 			return err
 		}
-		options.Omit[t.Expected.Statement] = true
+		options.Omit[outcome.Statement] = true
 	}
 }
 
-// configurations returns native code as users get it, and each engine with options drawn at random.
-func configurations(random *rand.Rand, strict bool) []vm.Options {
-	all := []vm.Options{{Engine: vm.Native}, {Engine: vm.Interpreter}, {Engine: vm.Native}}
-	for i := range all {
-		o := &all[i]
-		o.Strict, o.MaxMemory = strict, mostMemory
-		if i == 0 {
-			continue
-		}
-		o.Stress, o.Verify = random.IntN(2) == 0, random.IntN(3) == 0
-		if random.IntN(3) == 0 {
-			o.LastObjectNumber = uint16(2 + random.IntN(3))
-		}
-		// From none of the passes to all of them.
-		share := []int{0, 0, 1, 2, 4}[random.IntN(5)]
-		for _, pass := range vm.Passes() {
-			if random.IntN(4) < share {
-				o.Disable = append(o.Disable, pass)
-			}
+// configurations returns one for each engine. One of the two is as users get it, and the other is drawn at random.
+func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
+	both := []vm.Options{
+		{Engine: vm.Interpreter, Strict: strict, MaxMemory: mostMemory},
+		{Engine: vm.Native, Strict: strict, MaxMemory: mostMemory},
+	}
+	drawn := &both[random.IntN(2)]
+	// Stress is dear, so the longer a program runs the less often it gets it.
+	drawn.Stress, drawn.Verify = random.IntN(steps+stressSteps) < stressSteps, random.IntN(3) == 0
+	if random.IntN(3) == 0 {
+		drawn.LastObjectNumber = uint16(2 + random.IntN(3))
+	}
+	quarters := []int{0, 1, 1, 2, 4}[random.IntN(5)]
+	for _, pass := range vm.Passes() {
+		if random.IntN(4) < quarters {
+			drawn.Disable = append(drawn.Disable, pass)
 		}
 	}
-	return all
+	return both
 }
 
 // A Disagreement is a run whose output or error code is not the model's.

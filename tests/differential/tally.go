@@ -8,6 +8,9 @@ import (
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
+// GCPercent suits a run of many trials. Little is live, so by default Go would collect several times for each.
+const GCPercent = 1000
+
 // A Tally counts the programs on which all runs agreed.
 type Tally struct {
 	Programs, Steps int

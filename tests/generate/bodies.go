@@ -19,7 +19,7 @@ Boolean procedure spend; begin fuel := fuel - 1; spend := fuel > 0 end`
 // body writes a scope whose symbols have been declared.
 func (g *generator) body(s *scope) string {
 	defer g.enter(s)()
-	guards := g.guards
+	guards, budget := g.guards, g.budget
 	g.guards = nil
 	s.visible = s.bindings()
 	var declarations []string
@@ -27,6 +27,11 @@ func (g *generator) body(s *scope) string {
 		if declared.role != labelRole {
 			declarations = append(declarations, g.declaration(declared))
 		}
+	}
+	// Each class and procedure has a small budget of its own, lest the first one take all.
+	if g.budget = budget; s.kind == classScope || s.kind == procedureScope {
+		g.budget = 1 + g.below(4)
+		defer func() { g.budget = budget - 1 }()
 	}
 	statements := g.operations(s)
 	switch {
@@ -47,7 +52,7 @@ func (g *generator) operations(s *scope) []string {
 	start, work := g.initialisations(s), g.work(s)
 	if s.kind == mainScope {
 		start = slices.Insert(start, 0, "fuel := 12")
-		for i := 0; i < len(work); i += 3 {
+		for i := 0; i < len(work); i += 4 {
 			work = slices.Insert(work, i, fmt.Sprint("fuel := ", 5+g.below(20)))
 		}
 	}
@@ -79,7 +84,13 @@ func (g *generator) initialisations(s *scope) (statements []string) {
 				if v.kind == reference && s.kind != classScope {
 					return join(v.name, " :- ", g.generation(v.class, 1))
 				}
-				return v.name + v.assignment() + g.value(v.valueType, 0)
+				if v.kind == integer {
+					return fmt.Sprint(v.name, " := ", g.oneOf("", "fuel + "), 1+g.below(99))
+				}
+				if initial := g.value(v.valueType, 0); initial != v.name {
+					return v.name + v.assignment() + initial
+				}
+				return ""
 			}))
 		}
 	}
@@ -92,13 +103,13 @@ func (g *generator) initialisations(s *scope) (statements []string) {
 // work writes random statements, among them uses of what the scope declares.
 func (g *generator) work(s *scope) (statements []string) {
 	count := 1 + g.below(2)
-	if s.kind == blockScope {
-		count++
-	}
 	if s.kind == mainScope {
-		count, g.budget = 6, max(g.budget, 18)
+		count = 4
 	}
 	statements = g.statements(count)
+	if s.kind == mainScope || s.kind == blockScope && s.depth < 3 && g.chance(35) {
+		statements = g.insert(statements, g.guarded(g.block))
+	}
 	for _, declared := range s.symbols {
 		if declared.role == procedureRole && g.chance(75) || declared.role == classRole && s.kind != mainScope {
 			use := func() string { return g.guarded(func() string { return g.use(declared) }) }

@@ -9,24 +9,26 @@ import (
 // declare decides what a scope declares, down to the attributes of its classes.
 func (g *generator) declare(s *scope) {
 	defer g.enter(s)()
-	classes, procedures, variables := 0, 0, g.below(4)
+	classes, procedures, variables := 0, 0, g.below(3)
 	switch {
 	case s.kind == mainScope:
-		classes, procedures, variables = 2+g.below(2), 1+g.below(3), 3
-	case s.kind == blockScope && g.budget > 0:
-		classes, procedures = g.below(3), g.below(2)
-	case s.kind == classScope && s.depth < 5:
-		classes, procedures = g.below(5)/4, g.below(5)/3
-	case s.depth < 3:
+		classes, procedures, variables = 1+g.below(2), g.below(3), 3
+	case g.units <= 0:
+	case s.kind == blockScope:
+		classes, procedures = min(g.below(3), 1), g.below(2)
+	case s.kind == classScope:
+		classes, procedures = g.below(6)/5, g.below(5)/3
+	default:
 		classes, procedures = g.below(7)/6, g.below(5)/4
 	}
+	g.units -= classes + procedures
 	var declared []*scope
 	for range classes {
 		declared = append(declared, g.declareClass(s))
 	}
 	g.declareVariables(s, variables)
 	g.declareLabels(s)
-	if s.kind == classScope && g.chance(50) {
+	if s.kind == classScope && g.chance(40) && (s.prefix == nil || g.chance(30)) {
 		s.virtuals = append(s.virtuals, g.newVirtual())
 	}
 	g.matchVirtuals(s)
@@ -92,11 +94,14 @@ func (g *generator) declareVariables(s *scope, count int) {
 		}
 		add(v)
 	}
+	if s.kind == mainScope && g.uses(texts) {
+		add(&symbol{name: "t0", valueType: valueType{kind: text}})
+	}
 }
 
 func (g *generator) declareLabels(s *scope) {
 	for range 2 {
-		if g.chance(8 * g.emphasis[jumps]) {
+		if g.chance(5 * g.emphasis[jumps]) {
 			s.symbols = append(s.symbols, &symbol{name: g.fresh("L"), role: labelRole})
 			if g.chance(30) {
 				s.symbols = append(s.symbols, &symbol{name: g.fresh("S"), role: switchRole})
@@ -164,7 +169,7 @@ func (g *generator) newVirtual() *symbol {
 func (g *generator) matchVirtuals(s *scope) {
 	for layer := s; layer != nil; layer = layer.prefix {
 		for _, v := range layer.virtuals {
-			if layer == s && g.chance(85) || layer != s && g.chance(50) {
+			if layer == s && g.chance(75) || layer != s && g.chance(40) {
 				g.declareProcedure(s, &symbol{name: v.name, signature: v.signature, virtual: true, specified: v.specified})
 			}
 		}

@@ -65,7 +65,7 @@ func (g *generator) constant() string {
 	if g.chance(3) {
 		return g.oneOf("255", "65536", "2147483647", "4294967296")
 	}
-	if g.careless() {
+	if g.careless() && g.chance(20) {
 		return g.oneOf("9223372036854775807", "4611686018427387904", "(-9223372036854775807)")
 	}
 	return fmt.Sprint(g.below(20))
@@ -98,8 +98,8 @@ func (g *generator) integer(depth int) string {
 		option{1, core, func() string { return g.oneOf("(-", "sign(", "(3 * ") + next() + ")" }},
 		option{1, core, func() string { return g.alternatives(valueType{kind: integer}, depth) }},
 		option{1, reals, func() string { return "entier(" + g.real(depth-1) + ")" }},
-		option{1, texts, func() string { return g.textMeasure(depth - 1) }},
-		option{1, mistakes, func() string { return "(" + next() + " ** rem(" + next() + ", 3))" }},
+		option{3, texts, func() string { return g.textMeasure(depth - 1) }},
+		option{min(g.carelessness, 1), core, func() string { return "(" + next() + " ** rem(" + next() + ", 3))" }},
 	), g.constant())
 }
 
@@ -109,7 +109,7 @@ func (g *generator) textMeasure(depth int) string {
 	case g.chance(30):
 		g.guard(subject + ".more")
 		return join("rank(", subject, ".getchar)")
-	case g.chance(20):
+	case g.chance(40):
 		return join(subject, ".getint")
 	}
 	return join(subject, g.oneOf(".length", ".pos"))

@@ -30,8 +30,6 @@ const (
 	reals
 	connections
 	pressure
-	// mistakes are constructs that are likely to fail.
-	mistakes
 	featureCount
 )
 
@@ -39,9 +37,11 @@ type generator struct {
 	random *rand.Rand
 	// emphasis multiplies the weight of each feature.
 	emphasis [featureCount]int
-	// budget is how many more statements are wanted.
-	budget int
-	serial int
+	// carelessness is the percentage of precautions that are left out.
+	carelessness int
+	// budget is how many more statements are wanted here, and units how many more classes and procedures anywhere.
+	budget, units int
+	serial        int
 	// signatures are shared, so that formal procedures find actual ones.
 	signatures []*signature
 
@@ -58,8 +58,9 @@ func Program(seed uint64) string {
 	for f := range g.emphasis {
 		g.emphasis[f] = pick(g, []int{0, 0, 1, 2, 2, 5})
 	}
-	g.emphasis[core], g.emphasis[blocks], g.emphasis[mistakes] = 2, 1+g.below(3), g.below(2)
-	g.budget = 25 + g.below(30)
+	g.emphasis[core], g.emphasis[blocks] = 2, 1+g.below(4)
+	g.carelessness = pick(g, []int{0, 5, 10, 25})
+	g.budget, g.units = 10+g.below(8), 4+g.below(4)
 	main := g.newScope(mainScope)
 	g.declare(main)
 	return indent(g.body(main))
@@ -72,7 +73,7 @@ func (g *generator) chance(percent int) bool { return g.below(100) < percent }
 func (g *generator) uses(f feature) bool { return g.emphasis[f] > 0 }
 
 // careless decides to leave out a precaution.
-func (g *generator) careless() bool { return g.uses(mistakes) && g.chance(8) }
+func (g *generator) careless() bool { return g.chance(g.carelessness) }
 
 func (g *generator) fresh(stem string) string {
 	g.serial++
@@ -133,7 +134,7 @@ func indent(source string) string {
 	var out strings.Builder
 	depth := 0
 	for line := range strings.Lines(source + "\n") {
-		if line = strings.TrimSpace(line); line == "" {
+		if line = strings.TrimSpace(line); line == "" || line == ";" {
 			continue
 		}
 		if strings.HasPrefix(line, "end") {

@@ -58,7 +58,7 @@ func (g *generator) subscript(depth int) string {
 func (g *generator) accessible(depth int) (string, *scope) {
 	if g.chance(15) {
 		object, class := g.object(nil, depth)
-		if strings.HasPrefix(object, "new") || strings.HasPrefix(object, "this") || g.uses(mistakes) {
+		if strings.HasPrefix(object, "new") || strings.HasPrefix(object, "this") || g.careless() {
 			return join("(", object, ")"), class
 		}
 	}

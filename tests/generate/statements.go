@@ -77,13 +77,13 @@ func (g *generator) statement() string {
 			option{6 * shallow, core, g.loop},
 			option{4 * shallow, blocks, g.block},
 			option{3 * shallow, connections, g.connection},
-			option{1 * shallow, pressure, g.crowdedLoop},
+			option{shallow, pressure, g.crowdedLoop},
 			option{8, coroutines, g.sequencing},
-			option{3, kills, g.kill},
-			option{2, jumps, g.jump},
-			option{1 * nested, jumps, g.skip},
-			option{2, texts, g.textStatement},
-			option{1, mistakes, func() string { return "if " + g.boolean(1) + ` then error("stop")` }},
+			option{5, kills, g.kill},
+			option{4, jumps, g.jump},
+			option{nested, jumps, g.skip},
+			option{4, texts, g.textStatement},
+			option{min(g.carelessness/25, 1), core, func() string { return "if " + g.boolean(1) + ` then error("stop")` }},
 		)
 	}), g.trace())
 }
@@ -204,7 +204,7 @@ func (g *generator) connected(class *scope) string {
 
 // crowdedLoop keeps more values alive than a machine has registers.
 func (g *generator) crowdedLoop() string {
-	g.budget -= 12
+	g.budget -= 6
 	s, t := g.newScope(blockScope), valueType{kind: integer}
 	if g.uses(reals) && g.chance(40) {
 		t.kind = real

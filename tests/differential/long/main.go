@@ -37,8 +37,7 @@ func main() {
 }
 
 func run(from, end uint64, limit int, every uint64) (failures int) {
-	// Little is live at any time, so by default Go would collect several times for each program.
-	debug.SetGCPercent(1000)
+	debug.SetGCPercent(differential.GCPercent)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	var tally differential.Tally
