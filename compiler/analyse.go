@@ -1,0 +1,38 @@
+package compiler
+
+import (
+	"github.com/vistula-lang/vistula/compiler/internal/check"
+	"github.com/vistula-lang/vistula/runtime/diag"
+)
+
+// Analysis is what the language server knows about a source module.
+type Analysis struct {
+	// Result is filled as far as the errors allow.
+	*check.Result
+	// Diagnostics holds only the syntax errors if there are any, since others may follow from them.
+	Diagnostics diag.List
+	// Parsed is false after a syntax error.
+	Parsed bool
+}
+
+// Analyse checks the named source file, whatever its errors. It emits no code for it.
+func Analyse(name string, config Config) (*Analysis, error) {
+	l := newLoader(config)
+	data, err := l.read(name)
+	if err != nil {
+		return nil, err
+	}
+	m := l.parsed(name, data, config.Portable)
+	if m.isLibrary() {
+		l.libraries[m.key()] = m
+	}
+	syntaxErrors := m.errors
+	folder, base := l.split(name)
+	checked, diagnostics := check.Check(m.tree, check.Config{
+		Name: stem(base), Portable: m.portable, Importer: importer{l, folder, m.portable},
+	})
+	if syntaxErrors != nil {
+		return &Analysis{Result: checked, Diagnostics: syntaxErrors}, nil
+	}
+	return &Analysis{Result: checked, Diagnostics: append(m.syntaxWarnings, diagnostics...), Parsed: true}, nil
+}
