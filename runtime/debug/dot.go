@@ -28,7 +28,10 @@ func newGraph(title string) *graph {
 	g := &graph{}
 	fmt.Fprintf(g, `digraph heap {
 	graph [rankdir=LR nodesep=0.35 ranksep=0.7 pad=0.2 fontname=Helvetica labelloc=t labeljust=l
-		label=<<table border="0"><tr><td align="left"><b>%s</b></td></tr><tr><td align="left"><font point-size="11">solid: reference     <font color="#3b78c3">dashed: static link</font>     <font color="#c5221f">red: dangling reference</font></font></td></tr><tr><td></td></tr></table>>]
+		label=<<table border="0"><tr><td align="left"><b>%s</b></td></tr>
+			<tr><td align="left"><font point-size="11">solid: reference     <font color="#c5221f">red: dangling reference</font></font></td></tr>
+			<tr><td align="left"><font point-size="11" color="#3b78c3">dashed: static link, except from an object to the outermost block</font></td></tr>
+			<tr><td></td></tr></table>>]
 	node [shape=plain fontname=Helvetica fontsize=12]
 	edge [fontname=Helvetica fontsize=11 arrowsize=0.8]
 `, escape(title))

@@ -9,6 +9,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
 
@@ -24,6 +25,8 @@ type Picture struct {
 	out      io.Writer
 	register *register
 	dot      string
+	// ended is the block at whose end dot was drawn.
+	ended *link.Unit
 }
 
 // NewPicture returns a picture that Close writes to out, in Graphviz's DOT.
@@ -35,8 +38,9 @@ func (p *Picture) Observer() vm.Observer {
 }
 
 func (p *Picture) end(v vm.View) {
-	// The program's own statement ends after its block has.
-	if p.dot == "" || v.Top().Scope.Unit.Kind != bytecode.Program {
+	// Of the blocks that end together, the innermost has the most to show.
+	if u := v.Top().Scope.Unit; p.ended == nil || p.ended == u || !p.ended.Within(u) {
+		p.ended = u
 		p.dot = (&State{view: v, register: p.register}).Draw("The heap at the end of the program")
 	}
 }
@@ -92,6 +96,15 @@ func (i Instance) number() int64 {
 		return 0
 	}
 	return i.state.register.birthOf(i.address).number
+}
+
+// drawnLink leaves out the static links from objects to the outermost block, which most objects have.
+func (i Instance) drawnLink() (Instance, bool) {
+	next, ok := i.Link()
+	if !ok || !i.IsObject() || next.deleted() {
+		return next, ok
+	}
+	return next, !next.unit().IsBlock() || next.unit().Parent.Kind != bytecode.Program
 }
 
 // drawnLayers has the variables that exist where the instance stands. It leaves
@@ -157,7 +170,7 @@ func (d *drawing) instance(i Instance) string {
 	}
 	return d.node(i, func(b *box) {
 		b.heading(colourOf(i), i.Name(), i.Status(), Place(i.Origin()))
-		if next, ok := i.Link(); ok {
+		if next, ok := i.drawnLink(); ok {
 			d.arrow(b.name+":top", d.instance(next), staticLink, "")
 		}
 		layers := i.drawnLayers()

@@ -98,7 +98,7 @@ func (m *summary) add(i Instance) {
 	if status := i.Status(); status != "" && !g.dead {
 		g.statuses[status]++
 	}
-	if next, ok := i.Link(); ok {
+	if next, ok := i.drawnLink(); ok {
 		m.bundles[bundle{g, m.groupOf(next), staticLink, ""}]++
 	}
 	for _, v := range flatten(i.drawnLayers()) {

@@ -30,6 +30,17 @@ func (f *body) announceScheduling(event ir.Event, callee *link.Unit, holder plac
 	}
 }
 
+// isOutermost also holds for a block after which the blocks around it only end.
 func isOutermost(u *link.Unit) bool {
-	return u.Kind == bytecode.Program || u.IsBlock() && u.Parent.Kind == bytecode.Program
+	if !u.IsBlock() || u.Kind == bytecode.Program || u.Parent.Kind == bytecode.Program {
+		return u.IsBlock()
+	}
+	for _, layer := range u.Parent.Layers {
+		code := layer.Function.Body.Instructions
+		last := &code[max(0, len(code)-2)] // before the Return
+		if layer != u.Parent && last.Op != bytecode.Inner || layer == u.Parent && (last.Op != bytecode.Enter || layer.Module.Units[last.Unit] != u) {
+			return false
+		}
+	}
+	return isOutermost(u.Parent)
 }
