@@ -75,6 +75,9 @@ func (t *Trial) prolong(source *generate.Source, strict bool, random *rand.Rand)
 	for _, code := range Codes() {
 		factors[code] = []int{0, 0, 3, 6, 20, 100}[random.IntN(6)]
 	}
+	for _, rare := range []diag.Code{diag.CutStaticChain, diag.IllegalGoto, diag.IllegalKill, diag.NotAVariable} {
+		factors[rare] = 10*factors[rare] + 3
+	}
 	program := model.New(source.Module)
 	options := model.Options{Strict: strict, Steps: mostSteps, Omit: map[ast.Stmt]bool{}}
 	for {

@@ -36,7 +36,7 @@ func (g *generator) body(s *scope) string {
 	statements := g.operations(s)
 	switch {
 	case s.kind == mainScope:
-		declarations, statements = append(declarations, prelude), slices.Insert(statements, 0, "jumps := 8")
+		declarations, statements = append(append(declarations, prelude), g.disturbers()...), slices.Insert(statements, 0, "jumps := 8")
 	case s.kind == classScope && s.prefix == nil:
 		declarations, statements = append(declarations, "integer state"), append(statements, "state := "+ended)
 	}
@@ -120,10 +120,33 @@ func (g *generator) work(s *scope) (statements []string) {
 			}
 		}
 	}
+	if s.kind == mainScope {
+		statements = append(statements, g.revisits(s)...)
+	}
 	if s.kind == classScope {
 		for g.chance(12 * g.emphasis[coroutines]) {
 			statements = g.insert(statements, compound("state := "+idle, "detach"))
 		}
+	}
+	return statements
+}
+
+// revisits enters the objects that the scope refers to, which may have outlived their blocks.
+func (g *generator) revisits(s *scope) (statements []string) {
+	for _, v := range s.symbols {
+		if v.role != variableRole || v.kind != reference {
+			continue
+		}
+		statements = append(statements, g.guarded(func() string {
+			g.guard(v.name + " =/= none")
+			if p := g.among(v.class.attributes(), func(b binding) bool { return b.role == procedureRole }); p != nil && g.chance(70) {
+				return g.call(v.name+"."+p.name, p, 1)
+			}
+			if g.uses(coroutines) && v.class.hasLayer(g.first) {
+				return "wake(" + v.name + ")"
+			}
+			return ""
+		}))
 	}
 	return statements
 }

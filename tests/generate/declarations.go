@@ -28,7 +28,7 @@ func (g *generator) declare(s *scope) {
 	}
 	g.declareVariables(s, variables)
 	g.declareLabels(s)
-	if s.kind == classScope && g.chance(40) && (s.prefix == nil || g.chance(30)) {
+	if s.kind == classScope && g.chance(60) && (s.prefix == nil || g.chance(20)) {
 		s.virtuals = append(s.virtuals, g.newVirtual())
 	}
 	g.matchVirtuals(s)
@@ -169,7 +169,7 @@ func (g *generator) newVirtual() *symbol {
 func (g *generator) matchVirtuals(s *scope) {
 	for layer := s; layer != nil; layer = layer.prefix {
 		for _, v := range layer.virtuals {
-			if layer == s && g.chance(75) || layer != s && g.chance(40) {
+			if layer == s && g.chance(75) || layer != s && g.chance(50) {
 				g.declareProcedure(s, &symbol{name: v.name, signature: v.signature, virtual: true, specified: v.specified})
 			}
 		}

@@ -97,6 +97,8 @@ func (g *generator) integer(depth int) string {
 		option{1, core, func() string { return g.oneOf("mod(", "rem(") + next() + ", " + g.divisor(depth-1) + ")" }},
 		option{1, core, func() string { return g.oneOf("(-", "sign(", "(3 * ") + next() + ")" }},
 		option{1, core, func() string { return g.alternatives(valueType{kind: integer}, depth) }},
+		option{3, kills, func() string { return g.disturbance("drop") }},
+		option{2, coroutines, func() string { return g.disturbance("wake") }},
 		option{1, reals, func() string { return "entier(" + g.real(depth-1) + ")" }},
 		option{3, texts, func() string { return g.textMeasure(depth - 1) }},
 		option{min(g.carelessness, 1), core, func() string { return "(" + next() + " ** rem(" + next() + ", 3))" }},

@@ -45,11 +45,16 @@ type generator struct {
 	// signatures are shared, so that formal procedures find actual ones.
 	signatures []*signature
 
+	// first is the first class of the main block, for whose objects there are functions that disturb them.
+	first *scope
+
 	scope *scope
 	// counters are the controlled variables of the loops around this place.
 	counters []string
 	// guards are the conditions that the statement being written needs.
 	guards []string
+	// accessed is the last object of class first that the statement has accessed, or "".
+	accessed string
 }
 
 // Program returns the source of the program with the given seed.
@@ -63,6 +68,7 @@ func Program(seed uint64) string {
 	g.budget, g.units = 10+g.below(8), 4+g.below(4)
 	main := g.newScope(mainScope)
 	g.declare(main)
+	g.first = main.symbols[0].body
 	return indent(g.body(main))
 }
 

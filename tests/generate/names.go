@@ -66,6 +66,9 @@ func (g *generator) accessible(depth int) (string, *scope) {
 	if object == "" {
 		return "", nil
 	}
+	if found.class.hasLayer(g.first) {
+		g.accessed = object
+	}
 	if subclass := g.findClass(func(c *scope) bool { return c != found.class && c.hasLayer(found.class) }); subclass != nil && g.chance(35) {
 		g.guard(object + " in " + subclass.name)
 		return object + " qua " + subclass.name, subclass

@@ -1,5 +1,28 @@
 package generate
 
+import "fmt"
+
+// disturbers declares functions that kill or call an object in the middle of an expression.
+func (g *generator) disturbers() (declarations []string) {
+	const form = "integer procedure %s(y); ref(%s) y; if y =/= none and then y.state %s then begin %s; %[1]s := 1 end"
+	if g.uses(kills) {
+		declarations = append(declarations, fmt.Sprintf(form, "drop", g.first.name, "<> "+running, "kill(y)"))
+	}
+	if g.uses(coroutines) {
+		declarations = append(declarations, fmt.Sprintf(form, "wake", g.first.name, "= "+idle, "y.state := "+running+"; call(y)"))
+	}
+	return declarations
+}
+
+// disturbance calls a disturber, preferably with an object that the statement is using.
+func (g *generator) disturbance(function string) string {
+	object := g.accessed
+	if object == "" {
+		object, _ = g.object(g.first, 0)
+	}
+	return join(function, "(", object, ")")
+}
+
 // inState returns a reference that is probably to an object whose state satisfies the relation.
 func (g *generator) inState(relation string) string {
 	name, _ := g.designator(0, false, func(s *symbol) bool { return s.kind == reference })

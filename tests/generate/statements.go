@@ -24,9 +24,9 @@ func (g *generator) guard(condition string) {
 // guarded writes a statement under the conditions that it turns out to need.
 func (g *generator) guarded(write func() string) string {
 	outer := g.guards
-	g.guards = nil
+	g.guards, g.accessed = nil, ""
 	statement, guards := write(), g.guards
-	g.guards = outer
+	g.guards, g.accessed = outer, ""
 	if statement == "" || len(guards) == 0 {
 		return statement
 	}

@@ -86,17 +86,22 @@ func (m *machine) instantiate(u *unit, staticLink reference, parameters []value)
 // invoke evaluates a procedure statement or function designator.
 func (m *machine) invoke(name ast.Expr, arguments []ast.Expr, u *unit) value {
 	c := m.quantity(name, u).(closure)
-	require(c.symbol.node != nil, diag.UnmatchedVirtual)
-	callee := m.unitOf(c.symbol.node, c.symbol.unit)
+	named, declaration := m.symbolOf(name, u), c.symbol.node
+	if declaration == nil && named.heading != nil {
+		// With a specification, the parameters can be transmitted before the match is needed.
+		declaration, c.symbol = named.heading, named
+	}
+	require(declaration != nil, diag.UnmatchedVirtual)
+	callee := m.unitOf(declaration, c.symbol.unit)
 	require(len(arguments) == len(callee.parameters), diag.ParameterMismatch)
 	for i, formal := range callee.parameters {
 		require(m.compatible(formal, arguments[i], u), diag.ParameterMismatch)
 	}
 	parameters := m.transmit(callee, arguments, u)
-	named := m.symbolOf(name, u)
 	if !named.formal {
 		m.object(c.environment)
 	}
+	require(c.symbol.node != nil, diag.UnmatchedVirtual)
 	p := m.instantiate(callee, c.environment, parameters)
 	m.run(p)
 	return *p.cell(callee.result)

@@ -83,7 +83,7 @@ func (t *text) apply(attribute string, arguments []value) value {
 		item := integerItem.FindString(string(t.frame))
 		require(item != "", diag.NotANumber)
 		number, err := strconv.ParseInt(strings.ReplaceAll(item, " ", ""), 10, 64)
-		require(err == nil, diag.IntegerOverflow)
+		require(err == nil, diag.NotANumber)
 		t.position = len(item)
 		return number
 	}

@@ -60,6 +60,8 @@ type symbol struct {
 	offset int
 	// written is the type in the text, if there is one.
 	written *ast.Type
+	// heading is the procedure specification of a formal or virtual procedure, if it has one.
+	heading *ast.ProcedureDecl
 	// node is the declaration of anything but a variable, parameter or virtual quantity.
 	node                             ast.Node
 	formal, byName, byValue, virtual bool
@@ -89,7 +91,9 @@ func (p *Program) unitOf(node ast.Node, parent *unit) *unit {
 		u.declareFormals(n.Formals)
 		for _, spec := range n.Virtuals {
 			for _, name := range spec.Names {
-				u.declare(name.Key, procedureSymbol, spec.Type, nil).virtual = true
+				s := u.declare(name.Key, procedureSymbol, nil, nil)
+				s.specify(spec)
+				s.virtual = true
 			}
 		}
 		declarations, statements := parts(n.Body)
@@ -181,15 +185,11 @@ func (u *unit) declareFormals(formals ast.Formals) {
 	for _, name := range formals.Parameters {
 		u.parameters = append(u.parameters, u.declare(name.Key, variableSymbol, nil, nil))
 	}
-	kinds := [...]symbolKind{ast.SimpleSpec: variableSymbol, ast.ArraySpec: arraySymbol,
-		ast.ProcedureSpec: procedureSymbol, ast.LabelSpec: labelSymbol, ast.SwitchSpec: switchSymbol}
 	for _, spec := range formals.Specs {
 		for _, name := range spec.Names {
 			s := u.names[name.Key]
-			s.kind, s.written, s.formal = kinds[spec.Kind], spec.Type, true
-			if spec.Is != nil {
-				s.written = spec.Is.Type
-			}
+			s.specify(spec)
+			s.formal = true
 		}
 	}
 	for _, part := range formals.Modes {
@@ -197,6 +197,15 @@ func (u *unit) declareFormals(formals ast.Formals) {
 			s := u.names[name.Key]
 			s.byName, s.byValue = part.Mode == ast.ByName, part.Mode == ast.ByValue
 		}
+	}
+}
+
+func (s *symbol) specify(spec *ast.Spec) {
+	kinds := [...]symbolKind{ast.SimpleSpec: variableSymbol, ast.ArraySpec: arraySymbol,
+		ast.ProcedureSpec: procedureSymbol, ast.LabelSpec: labelSymbol, ast.SwitchSpec: switchSymbol}
+	s.kind, s.written, s.heading = kinds[spec.Kind], spec.Type, spec.Is
+	if spec.Is != nil {
+		s.written = spec.Is.Type
 	}
 }
 
