@@ -6,6 +6,7 @@ export CGO_ENABLED = 0
 build dist: export GOFLAGS += -tags=urfave_cli_no_docs
 
 .PHONY: build test differential generate lint install uninstall dist clean
+.PHONY: vsix playground editors-test
 
 build:
 	$(GO) build -trimpath -o bin/ ./cmd/vistula
@@ -35,6 +36,22 @@ uninstall:
 
 dist: build
 	packaging/dist bin/vistula dist
+
+# The editors need Node.js.
+editors/%/node_modules: editors/%/package-lock.json
+	cd editors/$* && npm ci --ignore-scripts --no-audit --no-fund
+	touch $@
+
+vsix: editors/vscode/node_modules
+	cd editors/vscode && npm run package
+
+playground: editors/playground/node_modules
+	cd editors/playground && GO=$(GO) npm start
+
+# The last line needs Chromium too.
+editors-test: editors/vscode/node_modules editors/playground/node_modules
+	.ci/run editors
+	cd editors/playground && GO=$(GO) npm run test:browser
 
 clean:
 	rm -rf bin dist
