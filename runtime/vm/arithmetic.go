@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -14,12 +15,8 @@ func overflow(what string) error {
 
 func (m *machine) arithmetic(in *ir.Instr) (uint64, error) {
 	switch in.Op {
-	case ir.Add:
-		return 0, overflow("the sum")
-	case ir.Subtract:
-		return 0, overflow("the difference")
-	case ir.Multiply:
-		return 0, overflow("the product")
+	case ir.Add, ir.Subtract, ir.Multiply:
+		return 0, overflow(fmt.Sprintf("%d %c %d", m.integer(in.A), "+-*"[in.Op-ir.Add], m.second(in)))
 	case ir.Negate:
 		return 0, overflow("the negation of minint")
 	case ir.Narrow:

@@ -71,7 +71,7 @@ type landingKey struct {
 // goTo follows Standard 7.3.5.
 func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, error) {
 	if label == 0 {
-		return 0, fail(diag.UnmatchedVirtual, "the virtual label has no match in this object")
+		return 0, fail(diag.UnmatchedVirtual, "%s has no match in %s", m.subject("the virtual label"), m.describeInstance(instance))
 	}
 	var target activation
 	for a := range m.activations(m.frame, 0) {

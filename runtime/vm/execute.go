@@ -59,6 +59,7 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 	case ir.CheckReference:
 		return 0, m.checkReference(heap.Address(*m.slot(in.A)), m.ref(in.B))
 	case ir.Verify:
+		m.verifyOrder(in)
 		m.verifyDisplay(in)
 		return 0, nil
 	case ir.Statement:
@@ -109,7 +110,7 @@ func (m *machine) checkClass(ref heap.Ref, class *link.Unit) error {
 func (m *machine) failure(in *ir.Instr) error {
 	switch ir.Failure(in.K) {
 	case ir.NotAVariable:
-		return fail(diag.NotAVariable, "%s cannot be assigned to, because its actual parameter is not a variable", m.subject("this name parameter"))
+		return fail(diag.NotAVariable, "a parameter called by name is assigned to here, but its actual parameter is not a variable")
 	case ir.SwitchIndex:
 		return fail(diag.IndexOutOfBounds, "the switch has no entry %d: its entries are 1:%d", m.integer(in.A), in.Source.K)
 	case ir.Unhandled:
@@ -120,7 +121,7 @@ func (m *machine) failure(in *ir.Instr) error {
 		return fail(diag.UnmatchedVirtual, "%s has no match in this object", m.virtualName(in))
 	}
 	found := r.Function.Unit
-	d := fail(diag.ParameterMismatch, "this call does not fit %s, which it reached", heading(found))
+	d := fail(diag.ParameterMismatch, "this call does not fit %s, which it reached: %s", heading(found), in.Detail.(ir.Usage).Misfit(found))
 	note(d, found.Place(), "declared here")
 	return d
 }

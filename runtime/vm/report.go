@@ -65,6 +65,7 @@ func (m *machine) describe(err error) *diag.Diagnostic {
 		return d
 	}
 	var outer []ir.Origin
+	var fallback diag.Span // the program's own class or block, while only its prefixes are running
 	count := 0
 	for a := range m.operating() {
 		if !worthShowing(a, count) {
@@ -72,12 +73,17 @@ func (m *machine) describe(err error) *diag.Diagnostic {
 		}
 		if d.Span.File == nil && !a.Module.Standard {
 			d.Span = spanOf(a.Origin)
+		} else if u := a.Scope.Unit; fallback.File == nil && !u.Module.Standard {
+			fallback = u.Place()
 		}
 		if count++; count <= innerLines {
 			d.Chain = append(d.Chain, frameOf(a.Origin))
 		} else if outer = append(outer, a.Origin); len(outer) > 16*outerLines {
 			outer = outer[:copy(outer, outer[len(outer)-outerLines:])]
 		}
+	}
+	if d.Span.File == nil {
+		d.Span = fallback
 	}
 	if omitted := count - innerLines - outerLines; omitted > 1 {
 		d.Chain, outer = append(d.Chain, diag.Frame{Omitted: omitted}), outer[len(outer)-outerLines:]
@@ -96,7 +102,7 @@ func worthShowing(a activation, shown int) bool {
 	if a.Module.Standard && strings.HasSuffix(u.Name, "_") {
 		return false
 	}
-	return shown == 0 || a.Source != nil && u.Kind != bytecode.Program
+	return shown == 0 || a.Source != nil && (u.Kind != bytecode.Program || a.Source.Op != bytecode.Enter)
 }
 
 func frameOf(at ir.Origin) diag.Frame {

@@ -165,8 +165,8 @@ func (m *machine) resume(ref heap.Ref) (moves [2]move, err error) {
 		return moves, m.cutChain(object)
 	}
 	if head := m.unitOf(system); !head.IsBlock() {
-		return moves, m.refuse(diag.IllegalResume, "resume", object,
-			"its class is local to "+head.Describe()+", and only a block heads a quasi-parallel system; use call", "")
+		return moves, fail(diag.IllegalResume, "cannot resume %s: its class is local to %s, and only a block heads a quasi-parallel system; use call",
+			m.describeInstance(object), head.Describe())
 	}
 	moves[1] = move{object, heap.Resumed}
 	for head := range m.operatingHeads() {

@@ -3,6 +3,7 @@ package files
 import (
 	"bufio"
 	"io"
+	"runtime"
 	"unicode/utf8"
 
 	"golang.org/x/term"
@@ -59,7 +60,8 @@ type Output struct {
 // NewOutput returns an Output to w.
 func NewOutput(w io.Writer) *Output {
 	file, ok := w.(interface{ Fd() uintptr })
-	return &Output{bufio.NewWriterSize(w, 1<<15), ok && term.IsTerminal(int(file.Fd()))}
+	// A web page has no terminal, but a person watches it just the same.
+	return &Output{bufio.NewWriterSize(w, 1<<15), runtime.GOOS == "js" || ok && term.IsTerminal(int(file.Fd()))}
 }
 
 // WriteLine writes characters as UTF-8, and then some line ends.

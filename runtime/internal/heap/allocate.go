@@ -144,12 +144,10 @@ func (h *Heap) refill(kind Kind, class uint8, cellSize uint64) bool {
 		return false
 	}
 	next := uint64(0)
-	for cell := s.lastCell(); cell >= s.start; cell -= Address(cellSize) {
+	for cell := s.last; cell >= s.start; cell -= Address(cellSize) {
 		*cell.Word(), *(cell + CellNext).Word(), next = 0, next, uint64(cell)
 	}
 	*head = next
 	h.allowance -= pageSize
 	return true
 }
-
-func (s *span) lastCell() Address { return s.start + Address((pageSize/s.cellSize-1)*s.cellSize) }

@@ -143,7 +143,7 @@ func (h *Heap) scanArray(a Array) {
 func (h *Heap) sweep(s *span) (freed int64) {
 	head := h.Register(listOf(s.kind, s.class))
 	next, size := *head, Address(s.cellSize)
-	for cell := s.lastCell(); cell >= s.start; cell -= size {
+	for cell := s.last; cell >= s.start; cell -= size {
 		if s.marked && h.isMarked(cell) {
 			continue
 		}
@@ -178,13 +178,12 @@ func spoil(cell, size Address) {
 
 // discard releases a span in which nothing is marked.
 func (h *Heap) discard(s *span) {
-	switch {
-	case s.kind != Instances:
-	case s.class == largeClass:
-		h.forget(Instance(s.start))
-	default:
-		for cell := s.lastCell(); cell >= s.start; cell -= Address(s.cellSize) {
+	for cell := s.start; cell <= s.last && (s.kind == Instances || h.config.Stress); cell += Address(s.cellSize) {
+		if s.kind == Instances {
 			h.forget(Instance(cell))
+		}
+		if h.config.Stress {
+			spoil(cell, Address(s.cellSize))
 		}
 	}
 	h.releaseSpan(s)

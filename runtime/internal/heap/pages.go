@@ -9,6 +9,7 @@ const (
 // A span is a page of small cells, or the pages of one large cell.
 type span struct {
 	start    Address
+	last     Address // the last cell
 	cellSize uint64
 	pages    int
 	kind     Kind
@@ -68,6 +69,11 @@ func (h *Heap) newSpan(kind Kind, class uint8, cellSize uint64) (s *span, dirty 
 		return nil, 0
 	}
 	s = &span{start: h.pagesStart + Address(first)<<pageShift, cellSize: cellSize, pages: n, kind: kind, class: class}
+	room := uint64(pageSize)
+	if h.config.Stress {
+		room /= 8 // every page is swept at every allocation
+	}
+	s.last = s.start + Address((max(room/cellSize, 1)-1)*cellSize)
 	if h.arena.commit(s.start, size) != nil || h.arena.commit(h.markWordOf(s.start), size/markGrain/8) != nil {
 		return nil, 0
 	}

@@ -65,14 +65,8 @@ func (h *Heap) verifyInstance(i Instance) {
 
 func (h *Heap) eachInstanceCell(visit func(Instance)) {
 	for _, s := range h.spans {
-		switch {
-		case s.kind != Instances || s.released:
-		case s.class == largeClass:
-			visit(Instance(s.start))
-		default:
-			for cell, last := s.start, s.lastCell(); cell <= last; cell += Address(s.cellSize) {
-				visit(Instance(cell))
-			}
+		for cell := s.start; cell <= s.last && s.kind == Instances && !s.released; cell += Address(s.cellSize) {
+			visit(Instance(cell))
 		}
 	}
 }

@@ -13,7 +13,7 @@ type Address uint64
 const WordSize = 8
 
 // Pointer returns a as a pointer.
-func (a Address) Pointer() unsafe.Pointer { return *(*unsafe.Pointer)(unsafe.Pointer(&a)) }
+func (a Address) Pointer() unsafe.Pointer { return unsafe.Add(nil, uintptr(a)) }
 
 // Word returns the word at a.
 func (a Address) Word() *uint64 { return (*uint64)(a.Pointer()) }

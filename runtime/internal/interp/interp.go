@@ -50,11 +50,10 @@ func New(h *heap.Heap) *Engine { return &Engine{heap: h} }
 
 // Run implements ir.Engine.
 func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
-	var at heap.Address
 	for from != 0 {
-		frame, at, e.exit.Polled = run(e.heap.Base, e.heap.Table, frame, heap.Address(from))
-		e.exit.Site = e.sites[stepAt(at).site]
-		frame, from = m.Step(frame, &e.exit)
+		top, at, polled := run(e.heap.Base, e.heap.Table, frame.Pointer(), heap.Address(from))
+		e.exit = ir.Exit{Site: e.sites[stepAt(at).site], Polled: polled}
+		frame, from = m.Step(addressOfFrame(top), &e.exit)
 	}
 }
 

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	"unsafe"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
@@ -9,15 +10,19 @@ import (
 
 type address = heap.Address
 
-func integer(frame address, slot int32) *int64 {
-	return (*int64)((frame + address(uint32(slot))).Pointer())
+func integer(frame unsafe.Pointer, slot int32) *int64 {
+	return (*int64)(unsafe.Add(frame, uint32(slot)))
 }
 
-func number(frame address, slot int32) *float64 {
-	return (*float64)((frame + address(uint32(slot))).Pointer())
+func number(frame unsafe.Pointer, slot int32) *float64 {
+	return (*float64)(unsafe.Add(frame, uint32(slot)))
 }
 
-func pointer(frame address, slot int32) *address { return (frame + address(uint32(slot))).Link() }
+func pointer(frame unsafe.Pointer, slot int32) *address {
+	return (*address)(unsafe.Add(frame, uint32(slot)))
+}
+
+func addressOfFrame(frame unsafe.Pointer) address { return address(uintptr(frame)) }
 
 func at(a address) *int64 { return (*int64)(a.Pointer()) }
 
@@ -67,12 +72,13 @@ func modulo(a, b int64) int64 {
 
 // swap exchanges the operating chain's part above an object with that object's
 // idle chain, and returns the new top frame (Lindstrom and Soffa, section 2.1.2).
-func swap(base, frame, object address) address {
+func swap(base address, frame unsafe.Pointer, object address) unsafe.Pointer {
 	current, outer := (base + heap.Current).Link(), (object + heap.InstanceOuter).Link()
 	*current, *outer = *outer, *current
 	link := (*(object + heap.InstanceFrame).Link() + heap.FrameCaller).Link()
-	frame, *link = *link, frame
-	return frame
+	top := *link
+	*link = addressOfFrame(frame)
+	return top.Pointer()
 }
 
 // encloses reports whether the object is the instance here, or its static link.
@@ -83,9 +89,11 @@ func encloses(object, here address) bool {
 // run is one long function, because a call in the loop would make Go keep ip and frame in memory.
 //
 // A case that cannot finish its step changes nothing, and returns it.
-func run(base, table, frame, ip address) (address, address, bool) {
+func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer, address, bool) {
 	budget := pollInterval
-	for {
+	// The step is taken at the top, so that a case ends with one jump and not two.
+	for ip -= stepSize; ; {
+		ip += stepSize
 		s := stepAt(ip)
 		switch s.op {
 		case opLeave:
@@ -330,7 +338,7 @@ func run(base, table, frame, ip address) (address, address, bool) {
 		case opRetain:
 			*heap.Instance(*pointer(frame, s.a)).Users() |= heap.Retained
 		case opFrame:
-			*pointer(frame, s.d) = frame
+			*pointer(frame, s.d) = addressOfFrame(frame)
 		case opDeref:
 			object := member(table, *pointer(frame, s.a))
 			if !isAddress(object) {
@@ -428,11 +436,11 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			*pointer(frame, s.d) = start
 
 		case opNew:
-			cell, index := *pointer(base, s.b), *(base + heap.FreeItem).Link()
+			cell, index := *pointer(base.Pointer(), s.b), *(base + heap.FreeItem).Link()
 			if cell == 0 || s.mask != 0 && index == 0 {
 				return frame, ip, false
 			}
-			*pointer(base, s.b) = *(cell + heap.CellNext).Link()
+			*pointer(base.Pointer(), s.b) = *(cell + heap.CellNext).Link()
 			if s.mask != 0 {
 				item := (table + index*heap.WordSize).Link()
 				ref := *item>>heap.RefNumberShift<<heap.RefNumberShift | address(uint16(s.k))<<heap.RefClassShift | index
@@ -443,7 +451,7 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			}
 			*(cell + heap.InstanceLink).Link(), *at(cell + heap.InstanceShape) = *pointer(frame, s.a), int64(uint32(s.k))
 			for offset := int32(heap.InstanceHeaderSize); offset < s.c; offset += heap.WordSize {
-				*integer(cell, offset) = 0
+				*integer(cell.Pointer(), offset) = 0
 			}
 			*pointer(frame, s.d) = cell
 		case opDelete:
@@ -451,7 +459,7 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			if *heap.Instance(cell).Users() != 0 {
 				return frame, ip, false
 			}
-			*(cell + heap.CellNext).Link(), *pointer(base, s.b) = *pointer(base, s.b), cell
+			*(cell + heap.CellNext).Link(), *pointer(base.Pointer(), s.b) = *pointer(base.Pointer(), s.b), cell
 
 		case opCall, opCallIndirect:
 			entry := address(s.k)
@@ -463,20 +471,20 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			if callee == 0 {
 				return frame, ip, false
 			}
-			*list, *(callee + heap.FrameCaller).Link() = *(callee + heap.CellNext).Link(), frame
+			*list, *(callee + heap.FrameCaller).Link() = *(callee + heap.CellNext).Link(), addressOfFrame(frame)
 			for i := range address(uint32(s.c)) {
 				*at(callee + heap.FrameSlots + i*heap.WordSize) = *integer(frame, int32(*(ip + stepSize + 4*i).Half()))
 			}
-			*frame.Link() = ip + address(uint32(s.b))
-			frame, ip = callee, *(entry + ir.EntryCode).Link()
+			*pointer(frame, heap.FrameContinuation) = ip + address(uint32(s.b))
+			frame, ip = callee.Pointer(), *(entry + ir.EntryCode).Link()
 			goto counted
 		case opReturn:
-			result, caller := *integer(frame, s.a), *(frame + heap.FrameCaller).Link()
+			result, caller := *integer(frame, s.a), *pointer(frame, heap.FrameCaller)
 			*at(base + heap.Results) = *integer(frame, s.b)
 			if list := address(s.k); list != 0 {
-				*(frame + heap.CellNext).Link(), *list.Link() = *list.Link(), frame
+				*pointer(frame, heap.CellNext), *list.Link() = *list.Link(), addressOfFrame(frame)
 			}
-			frame, ip = caller, *caller.Link()
+			frame, ip = caller.Pointer(), *caller.Link()
 			*integer(frame, stepAt(ip).d) = result
 
 		case opDetach, opDetachObject:
@@ -490,25 +498,25 @@ func run(base, table, frame, ip address) (address, address, bool) {
 				return frame, ip, false
 			}
 			setState(object, heap.Detached)
-			*frame.Link() = ip + stepSize
+			*pointer(frame, heap.FrameContinuation) = ip + stepSize
 			frame = swap(base, frame, object)
-			ip = *frame.Link()
+			ip = *pointer(frame, heap.FrameContinuation)
 		case opCallObject:
 			object := member(table, *pointer(frame, s.a))
 			if !isAddress(object) || stateOf(object) != heap.Detached {
 				return frame, ip, false
 			}
 			setState(object, heap.Attached)
-			*frame.Link() = ip + stepSize
+			*pointer(frame, heap.FrameContinuation) = ip + stepSize
 			frame = swap(base, frame, object)
-			ip = *frame.Link()
+			ip = *pointer(frame, heap.FrameContinuation)
 		case opResume:
 			object, current := member(table, *pointer(frame, s.a)), *(base + heap.Current).Link()
 			if !isAddress(object) || stateOf(object) != heap.Detached {
 				return frame, ip, false
 			}
 			system := *(object + heap.InstanceSystem).Link()
-			*frame.Link() = ip + stepSize
+			*pointer(frame, heap.FrameContinuation) = ip + stepSize
 			if stateOf(current) == heap.Resumed && *(current + heap.InstanceSystem).Link() == system {
 				setState(current, heap.Detached)
 				frame = swap(base, frame, current)
@@ -517,7 +525,7 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			}
 			setState(object, heap.Resumed)
 			frame = swap(base, frame, object)
-			ip = *frame.Link()
+			ip = *pointer(frame, heap.FrameContinuation)
 		case opRotate:
 			x, y := member(table, *pointer(frame, s.a)), member(table, *pointer(frame, s.b))
 			if x != *(base + heap.Current).Link() || stateOf(x) == heap.Running || !encloses(x, *pointer(frame, s.c)) ||
@@ -526,9 +534,9 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			}
 			setState(x, heap.Detached)
 			setState(y, heap.Attached)
-			*frame.Link() = ip + stepSize
+			*pointer(frame, heap.FrameContinuation) = ip + stepSize
 			frame = swap(base, swap(base, frame, x), y)
-			ip = *frame.Link()
+			ip = *pointer(frame, heap.FrameContinuation)
 
 		case opDerefLoad:
 			object := member(table, *pointer(frame, s.a))
@@ -605,7 +613,6 @@ func run(base, table, frame, ip address) (address, address, bool) {
 			ip += stepSize
 			*integer(frame, stepAt(ip).d) = sum % stepAt(ip).k
 		}
-		ip += stepSize
 		continue
 	jump:
 		ip += address(stepAt(ip).d)
@@ -613,10 +620,11 @@ func run(base, table, frame, ip address) (address, address, bool) {
 		if budget--; budget < 0 {
 			return frame, ip, true
 		}
+		ip -= stepSize
 	}
 }
 
-func index1(frame address, s *step) (address, bool) {
+func index1(frame unsafe.Pointer, s *step) (address, bool) {
 	array := *pointer(frame, s.a)
 	index := *pointer(frame, s.b) - *(array + heap.ArrayLower1).Link()
 	return index, index < *(array + heap.ArrayExtent).Link()

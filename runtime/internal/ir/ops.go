@@ -125,7 +125,7 @@ type Failure int64
 // The failures.
 const (
 	NotAVariable Failure = iota
-	WrongHeading         // A is the entry of the routine that the call found
+	WrongHeading         // A is the entry of the routine that the call found, and Detail the Usage
 	SwitchIndex          // A is the subscript
 	Unhandled            // an error handler has returned
 )

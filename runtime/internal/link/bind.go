@@ -140,25 +140,17 @@ func (l *linker) buildLayers(u *Unit, depth int) {
 	if u.Prefix != nil {
 		u.Module.require(depth < maxLayers, u.Position, "a prefix sequence does not end")
 		l.buildLayers(u.Prefix, depth+1)
-		outer, u.System = u.Prefix.Layers, u.Prefix.System
+		outer = u.Prefix.Layers
 		u.Module.require(len(outer) < maxLayers, u.Position, "a prefix sequence is too long")
 	}
 	u.Layers = append(slices.Clip(outer), u)
-	if system := u.Module.unit(u.Unit.System); system != nil && u.IsClass() {
-		u.System = system
-	}
-	// An external class belongs to the block that declares it, wherever that is.
-	if u.System == l.Root && u.Parent == l.Root {
-		u.System = nil
-	}
 }
 
 // checkPrefix establishes the premise of Bartol's Lemma 5.3: a prefix is visible where it is used.
 func (l *linker) checkPrefix(u *Unit) {
 	u.Module.require(u.Prefix == nil || u.Parent.sees(u.Prefix.Parent), u.Position, "a prefix is not visible")
-	if u.IsClass() && u.System != nil && (u == l.Root || !u.Parent.sees(u.System)) {
-		u.System = nil
-	}
+	system := u.Module.unit(u.System)
+	u.Module.require(!u.IsClass() || u == l.Root || system == nil || u.Parent.sees(system), u.Position, "a class has no system")
 }
 
 func (l *linker) declareMembers(u *Unit) {

@@ -222,8 +222,8 @@ func (r *reacher) followNew(f *Function, code *Code, in *bytecode.Instruction) {
 	for _, layer := range host.Layers {
 		layer.Hosts = true
 	}
-	if class.System != nil {
-		class.System.Hosts = true
+	if path := class.SystemPath(); len(path) > 0 {
+		path[len(path)-1].Hosts = true
 	}
 }
 

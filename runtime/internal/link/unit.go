@@ -18,10 +18,7 @@ type Unit struct {
 	// Layers is the prefix sequence, ending with the unit itself.
 	Layers []*Unit
 	// Level is the depth in the unit tree. The root's is zero.
-	Level int
-	// System is the layer whose nearest instance heads the system of this class's
-	// objects. If it is nil, that is the instance to which the object is local.
-	System     *Unit
+	Level      int
 	Parameters []Parameter
 	Result     *Type
 	Fields     []*Field
@@ -181,6 +178,20 @@ func (u *Unit) sees(layer *Unit) bool {
 
 // Repeats reports whether the layer may occur twice on one static chain.
 func (u *Unit) Repeats() bool { return u.repeats }
+
+// SystemPath leads from the static link of an object of class u to the head of
+// its quasi-parallel system: the instance that declares the first class of its
+// prefix sequence, not counting those of the environment. Each step is to the
+// nearest instance with the layer that declares the next prefix.
+func (u *Unit) SystemPath() (path []*Unit) {
+	for ; u.System == bytecode.NoUnit && u.Prefix != nil; u = u.Prefix {
+		path = append(path, u.Prefix.Parent)
+	}
+	if system := u.Module.unit(u.System); system != nil && system != u.Parent {
+		path = append(path, system)
+	}
+	return path
+}
 
 // MatchOf returns the match of v in an instance of u.
 func (u *Unit) MatchOf(v *Virtual) Match {

@@ -91,11 +91,7 @@ func (f *body) generate(class *link.Unit, link place, args []value) value {
 		f.emit(ir.Instr{Op: ir.Count, A: link.reg, K: 1})
 	}
 	f.initialize(object, class, args)
-	for i, p := range class.AllParameters() {
-		if p.Type.Kind == bytecode.Ref {
-			f.checkReference(object, args[i].first)
-		}
-	}
+	f.checkParameters(object, class, args)
 	f.announce(f.options.Lives, ir.Generation, object)
 	ref := f.load(ir.Ref, object, heap.InstanceRef)
 	if f.worthInlining(class, nil) {
@@ -204,11 +200,20 @@ func (f *body) translateSequencing() {
 	f.returned(f.activation, true)
 }
 
-func (f *body) strict() bool { return f.options.Strict && !f.module.Standard }
+func (b *builder) strict() bool { return b.options.Strict && !b.origin.Module.Standard }
 
 // checkReference applies CRF, under the strict discipline, to a reference that the holder is to hold.
-func (f *body) checkReference(holder, ref ir.Reg) {
-	if f.strict() {
-		f.emit(ir.Instr{Op: ir.CheckReference, A: holder, B: ref})
+func (b *builder) checkReference(holder, ref ir.Reg) {
+	if b.strict() {
+		b.emit(ir.Instr{Op: ir.CheckReference, A: holder, B: ref})
+	}
+}
+
+// checkParameters applies CRF to the parameters of an object or prefixed block.
+func (b *builder) checkParameters(instance ir.Reg, u *link.Unit, args []value) {
+	for i, p := range u.AllParameters() {
+		if p.Type.Kind == bytecode.Ref {
+			b.checkReference(instance, args[i].first)
+		}
 	}
 }

@@ -95,27 +95,19 @@ func (b *builder) mayBeCut(procedure *link.Unit) bool {
 	return procedure.Parent.Stranded || procedure.Parent.Fragile && b.Program.Disturbs
 }
 
-func fits(callee *link.Unit, actuals []actual, wanted *link.Type) bool {
-	if len(callee.Parameters) != len(actuals) || wanted != nil && !wanted.Accepts(callee.Result) {
-		return false
+func usageOf(actuals []actual, wanted *link.Type) ir.Usage {
+	usage := ir.Usage{Result: wanted}
+	for _, a := range actuals {
+		usage.Arguments, usage.Thunks = append(usage.Arguments, a.typ), a.thunk != nil
 	}
-	for i, a := range actuals {
-		formal := callee.Parameters[i].Type
-		if a.thunk != nil && formal.Kind == bytecode.Name {
-			formal = formal.Element
-		}
-		if !formal.Accepts(a.typ) && (a.thunk == nil || !link.CanPass(a.typ, formal)) {
-			return false
-		}
-	}
-	return true
+	return usage
 }
 
 // byHeading groups the candidates that can take the call.
-func (b *builder) byHeading(t *target, actuals []actual, wanted *link.Type) (groups [][]*link.Unit) {
+func (b *builder) byHeading(t *target, usage ir.Usage) (groups [][]*link.Unit) {
 	index := map[uint64]int{}
 	for _, callee := range t.candidates {
-		if !fits(callee, actuals, wanted) {
+		if usage.Misfit(callee) != "" {
 			t.uncertain = true
 			continue
 		}
@@ -131,7 +123,8 @@ func (b *builder) byHeading(t *target, actuals []actual, wanted *link.Type) (gro
 
 // dispatch calls the target, and returns its result as the wanted type, if any.
 func (f *body) dispatch(t target, actuals []actual, wanted *link.Type) value {
-	groups := f.byHeading(&t, actuals, wanted)
+	usage := usageOf(actuals, wanted)
+	groups := f.byHeading(&t, usage)
 	entry := t.entry()
 	if len(groups) == 1 && !t.uncertain {
 		return f.callGroup(t, entry, groups[0], actuals, wanted)
@@ -148,7 +141,7 @@ func (f *body) dispatch(t target, actuals []actual, wanted *link.Type) value {
 		f.jump(done)
 		f.mark(next)
 	}
-	f.fail(ir.WrongHeading, entry)
+	f.emit(ir.Instr{Op: ir.Fail, K: int64(ir.WrongHeading), A: entry, Detail: usage})
 	f.mark(done)
 	return result
 }

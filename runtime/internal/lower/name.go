@@ -49,6 +49,9 @@ func (b *builder) translateThunk(r *ir.Routine) value {
 	if r.Role == ir.Locator && thunk.Locate == nil {
 		return value{first: a.link.reg, second: b.entryOf(b.thunkRoutine(thunk, r.As), ir.NameThunk)}
 	}
+	// The routine's first scope began before the static link was at hand.
+	b.origin.Scope = b.newScope(thunk.Unit, true)
+	b.origin.Scope.Caller = ir.Origin{}
 	if thunk.Disturbs && b.Program.Kills {
 		b.origin.Scope.Anchor = a.anchor()
 	}

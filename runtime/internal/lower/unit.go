@@ -95,6 +95,9 @@ func (b *builder) run(a *activation, args []value) value {
 	b.origin = ir.Origin{Scope: scope, Module: u.Module}
 	b.inlined = append(b.inlined, u.Function)
 	b.begin(a, scope)
+	if u.Kind == bytecode.PrefixedBlock {
+		b.checkParameters(a.self, u, args)
+	}
 	b.verify(a)
 	b.announce(b.options.Switches && u.IsClass() && u.Heads, ir.Arrival, ir.NoReg)
 
@@ -201,14 +204,17 @@ func (b *builder) begin(a *activation, scope *ir.Scope) {
 
 // system returns the head of the system that an object belongs to.
 func (b *builder) system(a *activation) ir.Reg {
-	switch layer := a.unit.System; {
-	case layer == nil || layer == a.parent && layer != b.Program.Root:
-		return a.link.reg
-	case layer.Sole != nil:
-		return b.container(a, layer).reg
-	default:
-		return b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: a.link.reg, Unit: layer})
+	instance, layer := a.link.reg, a.parent
+	for _, next := range a.unit.SystemPath() {
+		switch {
+		case next.Sole != nil:
+			instance = b.container(a, next).reg
+		case !layer.HasLayer(next):
+			instance = b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: instance, Unit: next})
+		}
+		layer = next
 	}
+	return instance
 }
 
 func (b *builder) end(a *activation, scope *ir.Scope, outside ir.Origin) {

@@ -53,7 +53,6 @@ func (g *generator) integerOperation() {
 	}
 }
 
-// binary may overwrite an operand before it finds an overflow, whose report does not need it.
 func (g *generator) binary() {
 	op := g.in.Op
 	if op == ir.And && g.in.B == ir.NoReg && g.in.K == math.MaxUint32 {
@@ -68,7 +67,12 @@ func (g *generator) binary() {
 		g.define(reg(result))
 		return
 	}
-	result, b := g.twoAddress(g.second())
+	result, b := rax, g.second()
+	if dest := g.place(g.in.Dest); op == ir.Multiply && (dest == b || dest == g.place(g.in.A)) {
+		g.Move(reg(rax), g.place(g.in.A)) // a product cannot be undone
+	} else {
+		result, b = g.twoAddress(b)
+	}
 	switch op {
 	case ir.Add, ir.WrapAdd:
 		g.Add(reg(result), b)
@@ -84,9 +88,25 @@ func (g *generator) binary() {
 		g.multiply(result, b)
 	}
 	if op.Has(ir.Fails) {
-		g.JumpIf(x86.Overflow, g.slow())
+		g.checkOverflow(result, b)
 	}
 	g.define(reg(result))
+}
+
+// checkOverflow restores an operand that a sum or difference has replaced, so that the report can show it.
+func (g *generator) checkOverflow(result x86.Register, b x86.Operand) {
+	overflow, op := g.NewLabel(), g.in.Op
+	g.cold = append(g.cold, func() { // falls into the slow path, which comes next
+		g.Bind(overflow)
+		switch op {
+		case ir.Add:
+			g.Sub(reg(result), b)
+		case ir.Subtract:
+			g.Add(reg(result), b)
+		}
+	})
+	g.slow()
+	g.JumpIf(x86.Overflow, overflow)
 }
 
 func (g *generator) multiply(result x86.Register, by x86.Operand) {
