@@ -45,6 +45,7 @@ type machine struct {
 	// display is the GDISPLAY of the literal Algorithm 7.1, under --verify.
 	display []heap.Instance
 	chain   []heap.Instance
+	order   orderCheck
 }
 
 // defaultMemory is the limit on a program's storage when it is given none.
