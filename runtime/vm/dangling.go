@@ -55,15 +55,34 @@ func (m *machine) notMember(ref heap.Ref) error {
 		note(d, class.Place(), "the block begins here")
 		return d
 	}
-	d := fail(diag.DanglingReference, "%s refers to %s that was killed", subject, indefinite(class.Name))
+	holder, advice := m.holderOfDangling(subject)
+	d := fail(diag.DanglingReference, "%s %s that was killed", holder, indefinite(class.Name))
 	m.noteKill(d, ref)
+	if advice != "" {
+		note(d, diag.Span{}, "%s", advice)
+	}
 	return d
+}
+
+// holderOfDangling says what held the dangling reference that the present instruction
+// uses. A reference inside the standard library has no name that the user knows.
+func (m *machine) holderOfDangling(subject string) (holder, advice string) {
+	switch in := m.site.Instr(); {
+	case in.Op == ir.LoadAt || in.Op == ir.StoreAt:
+		return m.subject("this name parameter") + " stands for an attribute of", ""
+	case !in.Module.Standard:
+	case libraryName(in.Scope.Unit) == "Simset":
+		return "a set is still linked to", "use 'out' on a member, or 'clear' on a head, before killing it"
+	case libraryName(in.Scope.Unit) == "Simulation":
+		return "the sequencing set still holds", "use 'cancel' on a scheduled process before killing it"
+	}
+	return subject + " refers to", ""
 }
 
 func (m *machine) noteKill(d *diag.Diagnostic, ref heap.Ref) {
 	index := slices.IndexFunc(m.kills.records, func(r killRecord) bool { return r.ref == ref })
 	if index < 0 {
-		note(d, diag.Span{}, "it was killed before the last %s, so the place is forgotten; run with --keep-kills all to see it", plural(m.kills.keep, "kill"))
+		note(d, diag.Span{}, "the place of the kill is forgotten, because the runtime remembers only %s; run with --keep-kills all to see it", plural(m.kills.keep, "kill"))
 		return
 	}
 	record := m.kills.records[index]
