@@ -65,8 +65,6 @@ func Compile(fsys fs.FS, name string, options CompileOptions) (program *Program,
 		return nil, err
 	case loaded == nil:
 		return nil, joinErrors(diagnostics)
-	case !compiler.IsProgram(loaded.Module):
-		return nil, fmt.Errorf("vistula: %s is a library, not a program", name)
 	}
 	linked, err := vm.Link(loaded, functions)
 	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {

@@ -45,7 +45,8 @@ func load(c *cli.Context, name string) (*bytecode.Loaded, error) {
 func loadProgram(c *cli.Context, name string) (*bytecode.Loaded, error) {
 	loaded, err := load(c, name)
 	if err == nil && !compiler.IsProgram(loaded.Module) {
-		return nil, fmt.Errorf("%s is a library, not a program", name)
+		return nil, reporterOf(c).report(usageError, &diag.Diagnostic{Code: diag.NotAProgram,
+			Message: name + " is a library, not a program: use it from a program with an external declaration"})
 	}
 	return loaded, err
 }
