@@ -46,7 +46,10 @@ func (g *graph) add(b *box) {
 
 // arrow leads from a box, or a port of one, to the heading of another.
 func (g *graph) arrow(from, to, style, label string) {
-	if to += ":top"; style == staticLink {
+	if to != from {
+		to += ":top"
+	}
+	if style == staticLink {
 		from, to = to, from
 	}
 	if label != "" {

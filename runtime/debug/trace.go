@@ -20,6 +20,7 @@ import (
 const (
 	realTime      = 1
 	simulatedTime = 2
+	groups        = 2
 )
 
 // microsecondsPerUnit shows one unit of simulated time as a millisecond.
@@ -97,6 +98,8 @@ func (t *Trace) Close() error {
 func (t *Trace) emit(e event) { t.write(",\n", e) }
 
 func (t *Trace) write(before string, e event) {
+	// A viewer takes a track's number for that of a thread, which cannot be in two processes.
+	e.Track = e.Track*groups + int64(e.Group)
 	data, err := json.Marshal(e)
 	if err == nil {
 		_, err = t.out.Write(append([]byte(before), data...))
@@ -133,7 +136,7 @@ func (t *Trace) generate(v vm.View, address heap.Instance) {
 
 // depart notes the operation as the user wrote it: hold, and not the resume inside hold.
 func (t *Trace) depart(v vm.View) {
-	t.operation = strings.ToLower(strings.TrimSuffix(v.Top().Source.Op.String(), "Object"))
+	t.operation = strings.TrimSuffix(v.Top().Source.Op.String(), "-object")
 	for a := range v.Operating() {
 		u := a.Scope.Unit
 		if !u.Module.Standard {
@@ -173,11 +176,12 @@ func (t *Trace) arrive(v vm.View) {
 
 // endTurn writes the slice of the coroutine that had control. Without an operation it reached its end, or left by a goto.
 func (t *Trace) endTurn() {
+	const nanoseconds = float64(time.Microsecond)
 	now, args := t.now(), arguments{Until: "end"}
 	if t.operation != "" {
 		args = arguments{Until: t.operation, At: Place(t.place)}
 	}
-	t.emit(event{Name: t.running.name, Phase: completePhase, Group: realTime, Track: t.running.number, Time: t.since, Duration: new(now - t.since), Args: args})
+	t.emit(event{Name: t.running.name, Phase: completePhase, Group: realTime, Track: t.running.number, Time: t.since, Duration: new(math.Round((now-t.since)*nanoseconds) / nanoseconds), Args: args})
 	t.since = now
 }
 
