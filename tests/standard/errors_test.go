@@ -197,7 +197,7 @@ func TestMisreadNumbersNameTheirCause(t *testing.T) {
 
 func expectError(t *testing.T, statements, input, code, words string) {
 	t.Helper()
-	before, after, _ := strings.Cut("begin integer unused; "+statements+" end", "@")
+	before, after, _ := strings.Cut("begin "+statements+" end", "@")
 	setting{source: before + after, input: input}.run(t, func(_ string, err error) {
 		got, ok := errors.AsType[*vistula.Error](err)
 		if !ok || got.Code != code || got.File != "main.sim" || got.Column != len(before)+1 || !strings.Contains(got.Message, words) {

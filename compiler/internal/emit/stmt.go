@@ -2,6 +2,7 @@ package emit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/internal/units"
@@ -196,7 +197,8 @@ func (c *coder) connection(s *ast.Connection) {
 
 func (c *coder) connectionBlock(clause ast.Node, object ast.Expr, body ast.Stmt, done target) {
 	connection := c.checked.Scopes[clause].Connection
-	c.inspected[connection] = subject(object)
+	// The inspected variable may since have been given another object, so reports name the connection.
+	c.inspected[connection] = strings.TrimSpace("inspect " + subject(object))
 	c.statement(body)
 	c.store(c.own(connection.Reference), c.zero(connection.Reference.Type))
 	c.jump(done, clause)

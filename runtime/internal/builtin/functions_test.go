@@ -95,9 +95,3 @@ func TestSurroundings(t *testing.T) {
 	m.equal(err, Exit{Status: 7})
 	newMachine(t, host.World{}).gives("", "program.variable", "HOME")
 }
-
-func TestPortableOverflowMessage(t *testing.T) {
-	m := newMachine(t, host.World{})
-	m.gives("RTS_SimulaRuntimeError: Multiplication Overflow: 65536 * -65536 = -4294967296 < Integer.MIN_VALUE(-2147483648)",
-		"error.portable", "integer-overflow", "65536 * -65536 does not fit in 32 bits")
-}

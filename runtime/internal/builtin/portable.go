@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"fmt"
-	"math/big"
 	"regexp"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
@@ -19,8 +18,6 @@ func portableMessage(code diag.Code, message string) string {
 		message = "Illegal assignment. Name parameter is not a variable"
 	case diag.ParameterMismatch:
 		message = portableParameterCount(message)
-	case diag.IntegerOverflow:
-		message = portableOverflow(message)
 	case diag.FileError:
 		message = portableFileError(message)
 	}
@@ -32,29 +29,6 @@ func portableParameterCount(message string) string {
 		return "Too " + match[1] + " parameters"
 	}
 	return message
-}
-
-func portableOverflow(message string) string {
-	match := regexp.MustCompile(`(-?\d+) ([-+*]) \(?(-?\d+)`).FindStringSubmatch(message)
-	if match == nil {
-		return message
-	}
-	result, _ := new(big.Int).SetString(match[1], 10)
-	right, _ := new(big.Int).SetString(match[3], 10)
-	kind, limit := "Integer", "> Integer.MAX_VALUE(2147483647)"
-	switch match[2] {
-	case "+":
-		result.Add(result, right)
-	case "-":
-		result.Sub(result, right)
-	default:
-		kind = "Multiplication"
-		result.Mul(result, right)
-	}
-	if result.Sign() < 0 {
-		limit = "< Integer.MIN_VALUE(-2147483648)"
-	}
-	return fmt.Sprintf("%s Overflow: %s %s %s = %v %s", kind, match[1], match[2], match[3], result, limit)
 }
 
 func portableFileError(message string) string {
