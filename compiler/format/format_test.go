@@ -55,6 +55,8 @@ func TestLayout(t *testing.T) {
 		{"selected line", "%SELECT A\nbegin\n%+A  begin\nx\n%+A end\nend", "%SELECT A\nbegin\n%+A  begin\n      x\n%+A end\nend\n"},
 		{"fragment", "  integer i;\n  procedure p;\n  i:=1;\n  p", "integer i;\nprocedure p;\n   i := 1;\np\n"},
 		{"aligned argument", "x:=f(a,\n     b)", "x := f(a,\n       b)\n"},
+		{"comment first", "!a; if b then c\nelse d", "!a; if b then c\nelse d\n"},
+		{"annotation after a rare blank", "\u200b%EOF\nx", "\u200b%EOF\nx\n"},
 		{"skipped character", "begin\n x\x00y :=1\nend", "begin\n x\x00y :=1\nend\n"},
 	} {
 		if got := formatted(t, test.text); got != test.want {

@@ -228,7 +228,7 @@ func (in *indenter) conditional(n *ast.If, base int) {
 		return
 	}
 	indent := keyword
-	if t := in.tokens[opener]; !t.startsLine && t.Line == n.Then.Span().EndLine && in.tokens[opener-1].word != "else" {
+	if t := in.tokens[opener]; opener > 0 && !t.startsLine && t.Line == n.Then.Span().EndLine && in.tokens[opener-1].word != "else" {
 		// Under the statement that holds this one, the "else" would seem to be that one's.
 		indent = base + step
 	}

@@ -40,7 +40,8 @@ type line struct {
 // text after %EOF, or a line with characters that no token holds.
 func (l *line) isFixed() bool {
 	text := strings.TrimSpace(l.text)
-	return strings.HasPrefix(text, "%") || text != "" && len(l.pieces) == 0 || strings.ContainsAny(text, "\x00\x7f")
+	return len(l.pieces) > 0 && l.pieces[0].Text[0] == '%' || strings.HasPrefix(text, "%") ||
+		text != "" && len(l.pieces) == 0 || strings.ContainsAny(text, "\x00\x7f")
 }
 
 func cut(text string, lexemes []parse.Lexeme) []line {
