@@ -131,9 +131,8 @@ func (f Frame) layer() *link.Unit {
 	return a.Scope.Unit
 }
 
-// container returns the nearest instance with the layer on the frame's static chain (Bartol, Definition 5.1).
-func (f Frame) container(layer *link.Unit) Instance {
-	i := f.instance()
+// container returns the nearest instance with the layer on the static chain (Bartol, Definition 5.1).
+func (i Instance) container(layer *link.Unit) Instance {
 	for !i.unit().HasLayer(layer) {
 		i.address = i.address.Link()
 	}
@@ -144,11 +143,11 @@ func (f Frame) container(layer *link.Unit) Instance {
 func (f Frame) Lookup(name string) (Variable, bool) {
 	at := f.Span()
 	for u := f.layer(); u.Parent != nil; u, at = u.Parent, u.Place() {
-		if variable, ok := f.container(u).local(u, name, at); ok {
+		if variable, ok := f.instance().container(u).local(u, name, at); ok {
 			return variable, true
 		}
 		for layer := u; layer != nil; layer = layer.Prefix {
-			if variable, ok := f.container(layer).declared(layer, name); ok {
+			if variable, ok := f.instance().container(layer).declared(layer, name); ok {
 				return variable, true
 			}
 		}

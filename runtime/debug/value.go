@@ -222,10 +222,32 @@ func (s *State) read(at heap.Address, t *link.Type) Value {
 	return Opaque("a " + strings.ToLower(t.Kind.String()))
 }
 
+// readThunk returns the value of an actual parameter that is a simple variable or a number.
+func (s *State) readThunk(environment heap.Instance, where uint64) Value {
+	const unknown = Opaque("an expression called by name")
+	if environment == 0 || environment.FindCut() != 0 {
+		return unknown
+	}
+	thunk := s.view.Thunk(where)
+	if thunk.Get == nil || len(thunk.Get.Instructions) != 2 {
+		return unknown
+	}
+	switch in := &thunk.Get.Instructions[0]; {
+	case in.Op == bytecode.Load && in.B == bytecode.NoRegister:
+		field := thunk.Module.Field(in)
+		return Instance{s, environment}.container(field.Unit).variable(field).Value
+	case in.Op == bytecode.Constant && thunk.ThunkType.Kind == bytecode.Integer:
+		return Integer(in.K)
+	case in.Op == bytecode.Constant && thunk.ThunkType.IsReal():
+		return Real(math.Float64frombits(uint64(in.K)))
+	}
+	return unknown
+}
+
 // readName returns the variable behind a parameter called by name, if finding it takes no code. See ir.NameThunk.
 func (s *State) readName(holder heap.Instance, where uint64, t *link.Type) Value {
 	if where&ir.NameThunk != 0 || holder == 0 {
-		return Opaque("an expression called by name")
+		return s.readThunk(holder, where)
 	}
 	at := heap.Address(holder) + heap.Address(where>>ir.NameOffsetShift)
 	switch {

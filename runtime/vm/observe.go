@@ -168,6 +168,11 @@ func (v View) Attribute(i heap.Instance, name string) *uint64 {
 	return nil
 }
 
+// Thunk returns the actual parameter that the second word of a name stands for. See ir.NameThunk.
+func (v View) Thunk(word uint64) *link.Function {
+	return v.m.translator.RoutineAt(heap.Address(word - ir.NameThunk)).Function
+}
+
 // Flush sends the lines that sysout has buffered. A failure is left for the program's next write to find.
 func (v View) Flush() {
 	m := v.m
