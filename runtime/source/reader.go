@@ -85,6 +85,9 @@ func (r *Reader) fillLine() error {
 		width = 2
 	}
 	for len(r.line) <= maxLineBytes {
+		if width == 1 {
+			r.takeBuffered()
+		}
 		for range width {
 			b, err := r.input.ReadByte()
 			if err != nil {
@@ -107,4 +110,15 @@ func (r *Reader) fillLine() error {
 		}
 	}
 	return fmt.Errorf("a line is longer than %d MB", maxLineBytes>>20)
+}
+
+// takeBuffered moves to r.line, all at once, the bytes that are at hand before the next line end.
+func (r *Reader) takeBuffered() {
+	buffered, _ := r.input.Peek(r.input.Buffered())
+	n := 0
+	for n < len(buffered) && buffered[n] != '\n' && buffered[n] != '\r' {
+		n++
+	}
+	r.line, r.afterCR = append(r.line, buffered[:n]...), r.afterCR && n == 0
+	_, _ = r.input.Discard(n) // they are buffered, so this cannot fail
 }

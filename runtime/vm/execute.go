@@ -12,6 +12,9 @@ import (
 
 // execute does the instruction that an engine has left, and says where to go on.
 func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
+	if call, ok := in.Detail.(*hostCall); ok { // by far the commonest
+		return m.onward(), m.callHost(call)
+	}
 	switch in.Op {
 	case ir.Call, ir.CallIndirect:
 		return m.callRoutine(in)
@@ -33,9 +36,6 @@ func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
 // evaluate does an instruction that stays in its frame. One that an engine
 // leaves only when it fails is not tried again: it goes straight to its error.
 func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
-	if in.Op == ir.Host { // by far the commonest, and so kept out of the switch's indirect jump
-		return m.callHost(in)
-	}
 	switch in.Op {
 	case ir.New:
 		return m.newInstance(in)
@@ -44,8 +44,10 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 		return 0, nil
 	case ir.Kill:
 		return 0, m.kill(in)
-	case ir.Concatenate, ir.AssignText, ir.CompareText:
-		return m.textOperation(in)
+	case ir.Concatenate:
+		return m.concatenate(in.Args)
+	case ir.AssignText:
+		return 0, m.assignText(m.text(in.Args), m.text(in.Args[2:]))
 	case ir.NewArray, ir.CopyArray, ir.Bound, ir.Index, ir.Index2, ir.Subscript, ir.IndexStep:
 		return m.arrayOperation(in)
 	case ir.LoadAt, ir.StoreAt, ir.ConvertName:

@@ -70,21 +70,41 @@ func (f GoFunction) run(c *builtin.Call) error {
 	return nil
 }
 
-func (m *machine) callHost(in *ir.Instr) (uint64, error) {
-	function, c, words := in.Unit.Go, &m.call, in.Args
-	c.Args = c.Args[:0]
+// A hostCall is a Host instruction, made ready: it has the slots of both words of each argument.
+type hostCall struct {
+	run    func(*builtin.Call) error
+	slots  [][2]int32
+	args   []builtin.Value
+	result int32
+}
+
+func prepareHostCall(code *ir.Code, in *ir.Instr) *hostCall {
+	function, words := in.Unit.Go, in.Args
+	call := &hostCall{run: function.Run, args: make([]builtin.Value, len(function.Parameters)), result: code.Slots[in.Dest]}
 	for _, kind := range function.Parameters {
-		arg := builtin.Value{*m.slot(words[0])}
-		if words = words[1:]; kind == bytecode.Text {
-			arg[1], words = *m.slot(words[0]), words[1:]
+		last := 0
+		if kind == bytecode.Text {
+			last = 1
 		}
-		c.Args = append(c.Args, arg)
+		call.slots, words = append(call.slots, [2]int32{code.Slots[words[0]], code.Slots[words[last]]}), words[last+1:]
 	}
-	err := function.Run(c)
-	m.setExtra(0, c.Result[1])
-	m.setExtra(1, c.Updated[0])
-	m.setExtra(2, c.Updated[1])
-	return c.Result[0], err
+	return call
+}
+
+func (m *machine) callHost(call *hostCall) error {
+	c, frame, args := &m.call, m.frame, call.args[:len(call.slots)]
+	for i := range call.slots {
+		args[i][0], args[i][1] = *(frame + heap.Address(call.slots[i][0])).Word(), *(frame + heap.Address(call.slots[i][1])).Word()
+	}
+	c.Args = args
+	if err := call.run(c); err != nil {
+		return err
+	}
+	// Without a destination the result goes to the frame's continuation, which is spent.
+	*(frame + heap.Address(call.result)).Word() = c.Result[0]
+	extra := (m.heap.Base + heap.Results).Words(3)
+	extra[0], extra[1], extra[2] = c.Result[1], c.Updated[0], c.Updated[1]
+	return nil
 }
 
 // callIntrinsic hands an instruction that stands for a Go procedure back to that procedure, for its rare cases and its errors.
@@ -92,13 +112,13 @@ func (m *machine) callIntrinsic(in *ir.Instr) (uint64, error) {
 	c, a := &m.call, *m.slot(in.A)
 	switch in.Op {
 	case ir.GetChar:
-		c.Args = append(c.Args[:0], builtin.Value{a, *m.slot(in.B)})
+		c.Args = append(m.operands[:0], builtin.Value{a, *m.slot(in.B)})
 	case ir.PutChar:
-		c.Args = append(c.Args[:0], builtin.Value{a, *m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
+		c.Args = append(m.operands[:0], builtin.Value{a, *m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
 	case ir.SubSpan:
-		c.Args = append(c.Args[:0], builtin.Value{0, a}, builtin.Value{*m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
+		c.Args = append(m.operands[:0], builtin.Value{0, a}, builtin.Value{*m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
 	default:
-		c.Args = append(c.Args[:0], builtin.Value{a}, builtin.Value{uint64(m.second(in))})
+		c.Args = append(m.operands[:0], builtin.Value{a}, builtin.Value{uint64(m.second(in))})
 	}
 	err := in.Unit.Go.Run(c)
 	if err == nil && !in.Op.Has(ir.Defers) {

@@ -37,6 +37,7 @@ type machine struct {
 	site  ir.Site
 
 	call      builtin.Call
+	operands  [3]builtin.Value
 	openFiles map[heap.Ref]bool
 	kills     killLog
 	landings  map[landingKey]int
@@ -168,8 +169,11 @@ func (m *machine) prepare(r *ir.Routine) error {
 		return fail(diag.OutOfMemory, "there is no room for native code: %v", err)
 	}
 	for pc := range code.Instrs {
-		if in := &code.Instrs[pc]; in.Op == ir.Landing {
+		switch in := &code.Instrs[pc]; in.Op {
+		case ir.Landing:
 			m.landings[landingKey{code, in.K}] = pc
+		case ir.Host:
+			in.Detail = prepareHostCall(code, in)
 		}
 	}
 	*(r.Entry + ir.EntryCode).Word() = uint64(entry)

@@ -97,7 +97,7 @@ func workOf(in *ir.Instr) string {
 		return in.Unit.Host
 	case ir.New, ir.NewArray, ir.CopyArray:
 		return "allocation and collection"
-	case ir.Concatenate, ir.AssignText, ir.CompareText:
+	case ir.Concatenate, ir.AssignText:
 		return "text operation"
 	case ir.Kill:
 		return "kill"

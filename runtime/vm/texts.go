@@ -3,22 +3,11 @@ package vm
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
-
-func (m *machine) textOperation(in *ir.Instr) (uint64, error) {
-	switch in.Op {
-	case ir.Concatenate:
-		return m.concatenate(in.Args)
-	case ir.CompareText:
-		return uint64(slices.Compare(m.text(in.Args).Runes(), m.text(in.Args[2:]).Runes())), nil
-	}
-	return 0, m.assignText(m.text(in.Args), m.text(in.Args[2:]))
-}
 
 func (m *machine) concatenate(words []ir.Reg) (uint64, error) {
 	length := int64(0)

@@ -14,11 +14,11 @@ const (
 	kindCount
 )
 
-// Sizes up to exactWords words have a class each. Above that there are four to a doubling.
+// Sizes up to ExactWords words have a class each, and consecutive free lists. Above that there are four to a doubling.
 const (
-	exactWords   = 16
+	ExactWords   = 16
 	maxSmallSize = 8192
-	classCount   = exactWords + 1 + 6*4
+	classCount   = ExactWords + 1 + 6*4
 	largeClass   = classCount
 
 	// minAllowance is the least that is handed out between collections. It suits the processor's caches.
@@ -30,12 +30,12 @@ const (
 // classOf returns the class of a small cell and that class's size.
 func classOf(size uint64) (class uint8, cellSize uint64) {
 	words := max((size+WordSize-1)/WordSize, 2)
-	if words <= exactWords {
+	if words <= ExactWords {
 		return uint8(words), words * WordSize
 	}
 	shift := bits.Len64(words-1) - 3
 	quarters := (words-1)>>shift + 1
-	return uint8(exactWords + (shift-2)*4 + int(quarters) - 4), quarters << shift * WordSize
+	return uint8(ExactWords + (shift-2)*4 + int(quarters) - 4), quarters << shift * WordSize
 }
 
 func listOf(kind Kind, class uint8) int {

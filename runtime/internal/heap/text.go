@@ -42,14 +42,14 @@ func (t Text) Sub(index, n int) Text {
 func (t Text) String() string { return string(t.Runes()) }
 
 // A main frame is a word with its length, then the characters.
-const textData = WordSize
+const TextData = WordSize
 
 // NewText returns an alterable text of n characters, for the caller to fill.
 func (h *Heap) NewText(n int) (Text, error) {
 	if n == 0 {
 		return Text{}, nil
 	}
-	cell, err := h.allocate(Texts, textData+uint64(n)*CharacterSize)
+	cell, err := h.allocate(Texts, TextData+uint64(n)*CharacterSize)
 	if err != nil {
 		return Text{}, err
 	}
@@ -58,11 +58,11 @@ func (h *Heap) NewText(n int) (Text, error) {
 
 func textAt(cell Address, n int) Text {
 	*cell.Word() = uint64(n)
-	return Text{cell + textData, uint64(n) << 32}
+	return Text{cell + TextData, uint64(n) << 32}
 }
 
 // ConstantSize returns the static space that a constant text of n characters takes.
-func ConstantSize(n int) int { return textData + int(alignUp(uint64(n)*CharacterSize, WordSize)) }
+func ConstantSize(n int) int { return TextData + int(alignUp(uint64(n)*CharacterSize, WordSize)) }
 
 // NewConstant returns a text with a constant frame, in the static area.
 func (h *Heap) NewConstant(characters []rune) Text {
@@ -91,5 +91,5 @@ func (h *Heap) MainFrame(t Text) Text {
 	default:
 		cell = h.spanOf(t.Start).cellOf(t.Start)
 	}
-	return Text{cell + textData, *cell.Word() << 32}
+	return Text{cell + TextData, *cell.Word() << 32}
 }

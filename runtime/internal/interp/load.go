@@ -104,9 +104,10 @@ const (
 	opSetPos
 	opSubSpan
 	opSubStart
-	opNew    // b is the free list and c the size; k is the header word, and above it the generator
-	opDelete // b is the free list
-	opCall   // c arguments follow, as offsets of 32 bits; b is the distance to the opReceive
+	opCompareText // the texts are a, b and c, k; mask is 1 if only a difference matters
+	opNew         // b is the free list and c the size; k is the header word, and above it the generator
+	opDelete      // b is the free list
+	opCall        // c arguments follow, as offsets of 32 bits; b is the distance to the opReceive
 	opCallIndirect
 	opReturn // k is the address of the free list, or zero
 	opDetach
@@ -271,6 +272,9 @@ func (e *Engine) translate(code *ir.Code, in *ir.Instr) step {
 		if in.A == ir.NoReg {
 			s.op, s.k = s.op+1, base+in.K
 		}
+	case ir.CompareText:
+		slots := code.Slots
+		s = step{op: opCompareText, mask: uint16(in.K), d: s.d, a: slots[in.Args[0]], b: slots[in.Args[1]], c: slots[in.Args[2]], k: int64(slots[in.Args[3]])}
 	case ir.Virtual:
 		s.k += base
 	case ir.Poll:

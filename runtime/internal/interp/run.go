@@ -428,6 +428,17 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 				return frame, ip, false
 			}
 			*pointer(frame, s.d) = n << 32
+		case opCompareText:
+			x, y, xLength, yLength := *pointer(frame, s.a), *pointer(frame, s.c), *integer(frame, s.b)>>32, *integer(frame, int32(s.k))>>32
+			difference := xLength - yLength
+			for n := min(xLength, yLength); n > 0 && (s.mask == 0 || xLength == yLength); n-- {
+				if *x.Half() != *y.Half() {
+					difference = int64(*x.Half()) - int64(*y.Half())
+					break
+				}
+				x, y = x+heap.CharacterSize, y+heap.CharacterSize
+			}
+			*integer(frame, s.d) = difference
 		case opSubStart:
 			start := *pointer(frame, s.a) + (*pointer(frame, s.b)-1)*heap.CharacterSize
 			if *integer(frame, s.c) == 0 {

@@ -79,11 +79,13 @@ const (
 	LoadAt       // Dest = word K/8 of the variable located by A and B; Detail is its *link.Type
 	StoreAt      // word K/8 of the variable located by A and B = C; likewise
 
-	GetChar  // Dest = the character at the position of the text A, B, checked
-	PutChar  // the character at the position of the text A, B = C, checked
-	SetPos   // Dest = the span A with POS B
-	SubSpan  // Dest = the span of sub(B, C) of a text with span A, checked
-	SubStart // Dest = the start of sub(B, C) of a text that starts at A
+	GetChar     // Dest = the character at the position of the text A, B, checked
+	PutChar     // the character at the position of the text A, B = C, checked
+	SetPos      // Dest = the span A with POS B
+	SubSpan     // Dest = the span of sub(B, C) of a text with span A, checked
+	CompareText // Dest = below, at or above zero as the first text of Args ranks against the second; with K 1, only zero or not
+	Concatenate // Dest, Extra 0 = a new frame with the texts Args
+	SubStart    // Dest = the start of sub(B, C) of a text that starts at A
 
 	New    // Dest = a zeroed instance of Unit with static link A, as Birth K says
 	Delete // the block or procedure instance A of Unit ends
@@ -104,9 +106,7 @@ const (
 	NewArray       // Dest = an array of kind K with the bounds Args, declared by the instance A
 	CopyArray      // Dest = a copy of the array A
 	Bound          // Dest = the lower (K is 0) or upper bound of dimension B of the array A
-	Concatenate    // Dest, Extra 0 = a new frame with the texts Args
 	AssignText     // the first text of Args := the second
-	CompareText    // Dest = -1, 0 or 1 as the first text of Args ranks against the second
 	ConvertName    // Dest = the second word A of a name, for the change of type in Detail, a Conversion
 	CheckReference // check CRF for the Ref B, held in the instance or array A
 	Kill           // kill(A)
@@ -260,7 +260,7 @@ var traits = [opCount]Trait{
 	Detach: calls, DetachObject: calls, CallObject: calls, Resume: calls, Rotate: calls,
 
 	Host: inGo, Power: inGo, NewArray: inGo, CopyArray: inGo, Bound: inGo, Concatenate: inGo,
-	AssignText: inGo, CompareText: inGo, ConvertName: inGo, CheckReference: inGo, Kill: inGo,
+	AssignText: inGo, CompareText: Pure, ConvertName: inGo, CheckReference: inGo, Kill: inGo,
 	Verify: inGo, Statement: inGo,
 	Goto: Fails | Ends, Fail: Fails | Ends, Halt: Fails | Ends,
 }

@@ -76,25 +76,25 @@ func _() {
 	_ = x[PutChar-65]
 	_ = x[SetPos-66]
 	_ = x[SubSpan-67]
-	_ = x[SubStart-68]
-	_ = x[New-69]
-	_ = x[Delete-70]
-	_ = x[Call-71]
-	_ = x[CallIndirect-72]
-	_ = x[Return-73]
-	_ = x[Detach-74]
-	_ = x[DetachObject-75]
-	_ = x[CallObject-76]
-	_ = x[Resume-77]
-	_ = x[Rotate-78]
-	_ = x[Host-79]
-	_ = x[Power-80]
-	_ = x[NewArray-81]
-	_ = x[CopyArray-82]
-	_ = x[Bound-83]
-	_ = x[Concatenate-84]
-	_ = x[AssignText-85]
-	_ = x[CompareText-86]
+	_ = x[CompareText-68]
+	_ = x[Concatenate-69]
+	_ = x[SubStart-70]
+	_ = x[New-71]
+	_ = x[Delete-72]
+	_ = x[Call-73]
+	_ = x[CallIndirect-74]
+	_ = x[Return-75]
+	_ = x[Detach-76]
+	_ = x[DetachObject-77]
+	_ = x[CallObject-78]
+	_ = x[Resume-79]
+	_ = x[Rotate-80]
+	_ = x[Host-81]
+	_ = x[Power-82]
+	_ = x[NewArray-83]
+	_ = x[CopyArray-84]
+	_ = x[Bound-85]
+	_ = x[AssignText-86]
 	_ = x[ConvertName-87]
 	_ = x[CheckReference-88]
 	_ = x[Kill-89]
@@ -106,9 +106,9 @@ func _() {
 	_ = x[opCount-95]
 }
 
-const _Op_name = "NopMarkLandingFreshPollMoveConstExtraAddSubtractMultiplyDivideRemainderModuloNegateAbsoluteNarrowWrapAddAndOrXorShiftLeftShiftRightAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealToSingleRoundFloorCompareCompareRealInJumpBranchBranchRealBranchInLoadStoreSetStateCountRetainFrameDerefAliveCheckClassFindCheckChainVirtualIndexIndex2SubscriptRowStartIndexStepLoadElementStoreElementLoadByteStoreByteLoadAtStoreAtGetCharPutCharSetPosSubSpanSubStartNewDeleteCallCallIndirectReturnDetachDetachObjectCallObjectResumeRotateHostPowerNewArrayCopyArrayBoundConcatenateAssignTextCompareTextConvertNameCheckReferenceKillVerifyStatementGotoFailHaltopCount"
+const _Op_name = "NopMarkLandingFreshPollMoveConstExtraAddSubtractMultiplyDivideRemainderModuloNegateAbsoluteNarrowWrapAddAndOrXorShiftLeftShiftRightAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealToSingleRoundFloorCompareCompareRealInJumpBranchBranchRealBranchInLoadStoreSetStateCountRetainFrameDerefAliveCheckClassFindCheckChainVirtualIndexIndex2SubscriptRowStartIndexStepLoadElementStoreElementLoadByteStoreByteLoadAtStoreAtGetCharPutCharSetPosSubSpanCompareTextConcatenateSubStartNewDeleteCallCallIndirectReturnDetachDetachObjectCallObjectResumeRotateHostPowerNewArrayCopyArrayBoundAssignTextConvertNameCheckReferenceKillVerifyStatementGotoFailHaltopCount"
 
-var _Op_index = [...]uint16{0, 3, 7, 14, 19, 23, 27, 32, 37, 40, 48, 56, 62, 71, 77, 83, 91, 97, 104, 107, 109, 112, 121, 131, 138, 150, 162, 172, 182, 194, 204, 210, 218, 223, 228, 235, 246, 248, 252, 258, 268, 276, 280, 285, 293, 298, 304, 309, 314, 319, 329, 333, 343, 350, 355, 361, 370, 378, 387, 398, 410, 418, 427, 433, 440, 447, 454, 460, 467, 475, 478, 484, 488, 500, 506, 512, 524, 534, 540, 546, 550, 555, 563, 572, 577, 588, 598, 609, 620, 634, 638, 644, 653, 657, 661, 665, 672}
+var _Op_index = [...]uint16{0, 3, 7, 14, 19, 23, 27, 32, 37, 40, 48, 56, 62, 71, 77, 83, 91, 97, 104, 107, 109, 112, 121, 131, 138, 150, 162, 172, 182, 194, 204, 210, 218, 223, 228, 235, 246, 248, 252, 258, 268, 276, 280, 285, 293, 298, 304, 309, 314, 319, 329, 333, 343, 350, 355, 361, 370, 378, 387, 398, 410, 418, 427, 433, 440, 447, 454, 460, 467, 478, 489, 497, 500, 506, 510, 522, 528, 534, 546, 556, 562, 568, 572, 577, 585, 594, 599, 609, 620, 634, 638, 644, 653, 657, 661, 665, 672}
 
 func (i Op) String() string {
 	if i < 0 || i > 95 {

@@ -35,7 +35,7 @@ func (b *builder) host(callee *link.Unit, args []value) (result, updated value) 
 func isIntrinsic(u *link.Unit) bool {
 	switch u.Host {
 	case "rem", "mod", "abs.integer", "abs.real", "sqrt", "entier", "rank", "char", "digit",
-		"text.length", "text.pos", "text.more", "text.setpos", "text.getchar", "text.putchar", "text.sub":
+		"text.length", "text.pos", "text.more", "text.setpos", "text.getchar", "text.putchar", "text.sub", "text.copy":
 		return true
 	}
 	return false
@@ -83,6 +83,8 @@ func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated va
 	case "text.putchar":
 		b.emit(ir.Instr{Op: ir.PutChar, A: words[0], B: words[1], C: words[2], Unit: callee})
 		updated = advanced()
+	case "text.copy":
+		result = b.duplicate(args[0], callee.Result)
 	case "text.sub":
 		result.second = apply(ir.SubSpan, ir.Word, words[1:]...)
 		result.first = apply(ir.SubStart, ir.Pointer, words[0], words[2], words[3])

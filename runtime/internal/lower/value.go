@@ -97,7 +97,11 @@ func (b *builder) compare(cond ir.Cond, t *link.Type, x, y value) ir.Reg {
 	case t.IsReal():
 		return b.compute(ir.Word, ir.Instr{Op: ir.CompareReal, Cond: cond, A: x.first, B: y.first})
 	case t.Kind == bytecode.Text:
-		order := b.compute(ir.Word, ir.Instr{Op: ir.CompareText, Args: flatten([]value{x, y})})
+		texts := ir.Instr{Op: ir.CompareText, Args: flatten([]value{x, y})}
+		if cond <= ir.NotEqual {
+			texts.K = 1
+		}
+		order := b.compute(ir.Word, texts)
 		return b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: cond, A: order})
 	}
 	return b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: cond, A: x.first, B: y.first})

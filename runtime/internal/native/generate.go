@@ -223,16 +223,24 @@ func (g *generator) reload(regs []ir.Reg) {
 
 // leave emits the return to Go for the instruction at pc.
 func (g *generator) leave(pc int, resident []ir.Reg) {
-	in := &g.code.Instrs[pc]
+	g.spill(&g.code.Instrs[pc], resident)
+	g.callGo(pc)
+}
+
+// spill puts the live registers, and the constants that the instruction reads, in their slots.
+func (g *generator) spill(in *ir.Instr, resident []ir.Reg) {
 	g.save(resident)
 	in.EachUse(func(r *ir.Reg) {
 		if g.homes[*r].isConstant {
 			g.Move(g.slot(*r), g.place(*r))
 		}
 	})
+}
+
+func (g *generator) callGo(pc int) {
 	g.Move32(reg(rax), imm(len(g.engine.exits)))
 	g.CallLabel(g.exit)
-	g.engine.exits = append(g.engine.exits, ir.Exit{Site: ir.Site{Code: g.code, PC: pc}, Polled: in.Op == ir.Poll})
+	g.engine.exits = append(g.engine.exits, ir.Exit{Site: ir.Site{Code: g.code, PC: pc}, Polled: g.code.Instrs[pc].Op == ir.Poll})
 }
 
 // slow returns the label at which the current instruction is left to Go. Its operands must be unchanged when that is taken.

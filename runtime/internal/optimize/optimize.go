@@ -31,6 +31,8 @@ const (
 	// Peel copies the first round of a small loop to its front. What the loop
 	// does not change has then been computed and checked, and Reuse takes it out.
 	Peel = "peel"
+	// Search finds the case of a switch by a binary search.
+	Search = "search"
 )
 
 // Config says how to optimise.
@@ -60,6 +62,7 @@ func Run(code *ir.Code, config Config) {
 		run(Prune, prune)
 	}
 	run(Coalesce, coalesce)
+	run(Search, searchCases)
 	dropEntryPoll(code)
 	code.Instrs = slices.DeleteFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Fresh })
 	code.Depths = loopDepths(code)
@@ -126,4 +129,4 @@ func loopDepths(code *ir.Code) []uint8 {
 }
 
 // Passes returns the names of the passes.
-func Passes() []string { return []string{Promote, Loops, Peel, Coalesce, Reuse, Prune} }
+func Passes() []string { return []string{Promote, Loops, Peel, Coalesce, Reuse, Prune, Search} }
