@@ -277,3 +277,23 @@ end`
 		t.Errorf("got:\n%s%v %v", got, diagnostics, err)
 	}
 }
+
+// A goto out of a connection leaves its reference set, so a debugger needs to know where it applies.
+func TestConnectedReferenceHasItsBlock(t *testing.T) {
+	const source = "begin class A;; inspect new A do goto L; L: end"
+	module, diagnostics, err := compiler.Load("main.sim", config(source, false))
+	if err != nil || module == nil {
+		t.Fatal(err, diagnostics)
+	}
+	var blocks []string
+	for _, unit := range module.Units {
+		for _, attribute := range unit.Attributes {
+			if at := attribute.Scope; at.Line > 0 {
+				blocks = append(blocks, source[at.Column-1:at.EndColumn-1])
+			}
+		}
+	}
+	if got := strings.Join(blocks, "|"); got != "goto L" {
+		t.Errorf("got the scopes %q", got)
+	}
+}

@@ -161,7 +161,7 @@ func (c *checker) connection(s *ast.Connection) {
 func (c *checker) connectionBlock(clause ast.Node, class *units.Unit, body ast.Stmt) {
 	scope := c.scope.Nest(c.scope.Unit, body.Span())
 	if scope.Incomplete = class == nil; class != nil {
-		reference := &units.Symbol{Kind: units.Variable, Type: units.RefTo(class), Local: true}
+		reference := &units.Symbol{Kind: units.Variable, Type: units.RefTo(class), Local: true, Block: body.Span()}
 		scope.Unit.Add(reference)
 		scope.Connection = &units.Connection{Class: class, Reference: reference}
 	}

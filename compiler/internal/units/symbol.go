@@ -43,7 +43,7 @@ type Symbol struct {
 	Matches *Symbol
 	// Dimensions is the number of subscripts of a declared array, or 0 if unknown.
 	Dimensions int
-	// Block is the merged block that declares a Local variable.
+	// Block is the merged block that declares a Local variable, or the connection block of a connected reference.
 	Block diag.Span
 
 	Parameter, Constant bool
