@@ -31,6 +31,8 @@ type files struct {
 // join returns the path of name, which may be absolute, as seen from folder.
 func (f *files) join(folder, name string) string {
 	switch {
+	case f.fsys != nil && path.IsAbs(name):
+		return path.Join(".", path.Clean(name))
 	case f.fsys != nil:
 		return path.Join(folder, name)
 	case filepath.IsAbs(name):

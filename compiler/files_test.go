@@ -37,3 +37,13 @@ func TestFileTooLarge(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAbsoluteNameStartsAtTheRootOfAnFS(t *testing.T) {
+	fsys := fstest.MapFS{
+		"project/main.sim": {Data: []byte("begin\n%INSERT /common/part.sim\nend")},
+		"common/part.sim":  {Data: []byte("outimage")},
+	}
+	if loaded, diagnostics, err := Load("project/main.sim", Config{FS: fsys}); loaded == nil {
+		t.Errorf("Load: %v, %v", diagnostics, err)
+	}
+}
