@@ -75,8 +75,8 @@ func (t *Trial) prolong(source *generate.Source, strict bool, random *rand.Rand)
 	for _, code := range Codes() {
 		factors[code] = []int{0, 0, 3, 6, 20, 100}[random.IntN(6)]
 	}
-	for _, rare := range []diag.Code{diag.CutStaticChain, diag.IllegalGoto, diag.IllegalKill, diag.NotAVariable} {
-		factors[rare] = 10*factors[rare] + 3
+	for _, favoured := range []diag.Code{diag.CutStaticChain, diag.DanglingReference, diag.IllegalGoto, diag.IllegalKill, diag.NotAVariable} {
+		factors[favoured] = 10*factors[favoured] + 3
 	}
 	program := model.New(source.Module)
 	options := model.Options{Strict: strict, Steps: mostSteps, Omit: map[ast.Stmt]bool{}}
@@ -124,11 +124,14 @@ type Disagreement struct {
 }
 
 func (d *Disagreement) Error() string {
-	o := d.Options
-	return fmt.Sprintf("seed %d: native=%t strict=%t stress=%t verify=%t last-object-number=%d disable=%v\n"+
-		"model:   %q %s\nvistula: %q %v\n%s",
-		d.Seed, o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Disable,
+	return fmt.Sprintf("seed %d: %s\nmodel:   %q %s\nvistula: %q %v\n%s", d.Seed, Describe(d.Options),
 		brief(d.Expected.Output), d.Expected.Code, brief(d.Output), d.Cause, d.Source)
+}
+
+// Describe returns the options that trials vary.
+func Describe(o vm.Options) string {
+	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t last-object-number=%d disable=%v",
+		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Disable)
 }
 
 func brief(output string) string { return strings.Join(strings.Fields(output), " ") }
@@ -190,18 +193,21 @@ func (d *Disagreement) Shrink() *Disagreement {
 	return smallest
 }
 
+// Substitute puts another program in place of the trial's. An error means that it is not fit for one.
+func (t *Trial) Substitute(text string) error {
+	source, err := generate.Parse(text)
+	if err == nil {
+		t.Source = text
+		t.Expected, err = model.New(source.Module).Run(model.Options{Strict: t.Configurations[0].Strict, Steps: mostSteps})
+	}
+	return err
+}
+
 // retry returns the disagreement, if any, on another program in the same configuration.
 func (d *Disagreement) retry(text string) *Disagreement {
 	program, err := compile(text)
-	if err != nil {
-		return nil
-	}
-	source, err := generate.Parse(text)
-	if err != nil {
-		return nil
-	}
-	trial := Trial{Seed: d.Seed, Source: text, Configurations: []vm.Options{d.Options}}
-	if trial.Expected, err = model.New(source.Module).Run(model.Options{Strict: d.Options.Strict, Steps: mostSteps}); err != nil {
+	trial := Trial{Seed: d.Seed, Configurations: []vm.Options{d.Options}}
+	if err != nil || trial.Substitute(text) != nil {
 		return nil
 	}
 	found, _ := errors.AsType[*Disagreement](trial.compare(program))

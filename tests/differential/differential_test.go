@@ -2,6 +2,7 @@ package differential
 
 import (
 	"errors"
+	"fmt"
 	"runtime/debug"
 	"strings"
 	"testing"
@@ -15,13 +16,19 @@ func TestGeneratedPrograms(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(GCPercent))
 	var tally Tally
 	for seed := uint64(1); seed <= quickRun; seed++ {
-		if err := tally.Try(seed); err != nil {
-			t.Fatal(err)
+		// With -v, the name shows which seed crashed the process.
+		passed := t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			if err := tally.Try(seed); err != nil {
+				t.Fatal(err)
+			}
+		})
+		if !passed {
+			return
 		}
 	}
 	t.Log("\n", &tally)
 	// Agreement would mean little if the programs stopped early, or never failed.
-	if tally.Steps < 200*quickRun || len(tally.Codes) < len(Codes())*2/3 {
+	if tally.Programs == quickRun && (tally.Steps < 200*quickRun || len(tally.Codes) < len(Codes())*2/3) {
 		t.Errorf("the programs do too little:\n%s", &tally)
 	}
 }

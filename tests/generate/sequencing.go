@@ -81,6 +81,9 @@ func (g *generator) insideObject() bool {
 
 // kill often generates an object next, which takes the place of the dead one.
 func (g *generator) kill() string {
+	if g.chance(25) {
+		return g.killInUse()
+	}
 	victim := g.inState("<> " + running)
 	if victim == "" {
 		return ""
@@ -89,6 +92,24 @@ func (g *generator) kill() string {
 		return "kill(" + victim + ")"
 	}
 	return compound("kill("+victim+")", g.guarded(g.escape))
+}
+
+// killInUse kills an object between two uses, where a check that was made once is not enough.
+func (g *generator) killInUse() string {
+	object, class := g.accessible(0)
+	if object == "" || !class.hasLayer(g.first) {
+		return ""
+	}
+	attribute := g.among(class.attributes(), func(b binding) bool { return b.role == variableRole && b.kind == integer })
+	if attribute == nil {
+		return ""
+	}
+	remote, drop := object+"."+attribute.name, "drop("+object+")"
+	if len(g.counters) > 0 {
+		drop = "(if " + pick(g, g.counters) + " = 2 then " + drop + " else 3)"
+	}
+	return g.oneOf(remote+" := "+drop, show(remote+" + "+drop+" + "+remote),
+		"inspect "+object+" do "+attribute.name+" := "+attribute.name+" + "+drop)
 }
 
 // localObject returns "this C" for some C that fits wanted, and C.

@@ -2,6 +2,7 @@ package model
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
@@ -85,13 +86,16 @@ func (m *machine) rotate(from, to reference) {
 }
 
 // systemHead returns the instance that declares the first class of y's prefix sequence.
+// Each prefix is found from the instance that declares the class it prefixes.
 func (m *machine) systemHead(y *instance) *instance {
-	for p := range m.staticChain(y) {
-		if p.unit.hasLayer(y.unit.sequence[0].parent) {
-			return p
+	p := m.member(y.staticLink)
+	for _, layer := range slices.Backward(y.unit.sequence) {
+		for p != nil && !p.unit.hasLayer(layer.parent) {
+			p = m.member(p.staticLink)
 		}
 	}
-	panic(diag.CutStaticChain)
+	require(p != nil, diag.CutStaticChain)
+	return p
 }
 
 // resume is Standard 7.3.3.

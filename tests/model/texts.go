@@ -30,8 +30,8 @@ func constantText(s string) text { return text{frame: []rune(s)} }
 
 // assign is Standard 4.1.2.
 func (t text) assign(source text) {
-	require(t.variable || len(t.frame) == 0, diag.ConstantText)
 	require(len(source.frame) <= len(t.frame), diag.TextOutOfBounds)
+	require(t.variable || len(t.frame) == 0, diag.ConstantText)
 	for i := copy(t.frame, source.frame); i < len(t.frame); i++ {
 		t.frame[i] = ' '
 	}

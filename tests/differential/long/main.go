@@ -19,33 +19,30 @@ func main() {
 	from := flag.Uint64("from", 1, "the first `seed`")
 	count := flag.Uint64("count", 100_000, "how many programs to try")
 	limit := flag.Int("failures", 5, "stop after this many failures")
-	every := flag.Uint64("progress", 5000, "print every `n`th seed before it is tried; 1 finds a seed that crashes")
-	show := flag.Bool("show", false, "print the program of the first seed, and run nothing")
+	action := flag.String("do", "run", "`what` to do: run the seeds; or, with the first alone, show its program, "+
+		"shrink-crash if it ends the process, or try the program on standard input in its configurations")
 	flag.Parse()
-	if *show {
-		trial, err := differential.NewTrial(*from)
-		fmt.Print(trial.Source)
-		if err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			os.Exit(1)
-		}
-		return
+	var err error
+	if *action != "run" {
+		err = examine(*action, *from)
+	} else if failures := run(*from, *from+*count, *limit); failures > 0 {
+		err = fmt.Errorf("%d programs failed", failures)
 	}
-	if run(*from, *from+*count, *limit, max(*every, 1)) > 0 {
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
 }
 
-func run(from, end uint64, limit int, every uint64) (failures int) {
+func run(from, end uint64, limit int) (failures int) {
 	debug.SetGCPercent(differential.GCPercent)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	var tally differential.Tally
 	seed := from
 	for ; seed < end && failures < limit && ctx.Err() == nil; seed++ {
-		if seed%every == 0 {
-			fmt.Fprintln(os.Stderr, "at seed", seed)
-		}
+		// A fault in native code ends the process, and then this is all that names the seed.
+		fmt.Fprintf(os.Stderr, "at %d\r", seed)
 		if err := tally.Try(seed); err != nil {
 			failures++
 			fmt.Println(err)

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+
+	"github.com/vistula-lang/vistula/tests/differential"
+	"github.com/vistula-lang/vistula/tests/generate"
+)
+
+// examine does something with the trial of one seed.
+func examine(action string, seed uint64) error {
+	trial, err := differential.NewTrial(seed)
+	if err != nil {
+		return err
+	}
+	switch action {
+	case "try":
+		text, err := io.ReadAll(os.Stdin)
+		if err = errors.Join(err, trial.Substitute(string(text))); err != nil {
+			return err
+		}
+		return trial.Check()
+	case "shrink-crash":
+		crashes := func(text string) bool { return trial.Substitute(text) == nil && crashesChild(seed, text) }
+		if !crashes(trial.Source) {
+			return fmt.Errorf("seed %d does not crash", seed)
+		}
+		trial.Source = generate.Shrink(trial.Source, crashes)
+	case "show":
+	default:
+		return fmt.Errorf("there is no action %q", action)
+	}
+	for _, options := range trial.Configurations {
+		fmt.Println("%", differential.Describe(options))
+	}
+	fmt.Print(trial.Source)
+	return nil
+}
+
+// crashesChild tries a program in a process of its own.
+func crashesChild(seed uint64, text string) bool {
+	child := exec.Command(os.Args[0], "-do", "try", "-from", fmt.Sprint(seed))
+	child.Stdin = strings.NewReader(text)
+	report, err := child.CombinedOutput()
+	return err != nil && bytes.Contains(report, []byte("fatal error:"))
+}
