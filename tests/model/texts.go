@@ -37,15 +37,23 @@ func (t text) assign(source text) {
 	}
 }
 
+// textVariable returns the variable that a text expression identifies, which may be a new one (Standard 3.7).
+func (m *machine) textVariable(e ast.Expr, u *unit) location {
+	switch {
+	case !m.isVariable(e, u):
+		v := m.evaluate(e, u)
+		return location{cell: &v, independent: true}
+	case m.symbolOf(e, u).byName:
+		s, p := m.identify(e, u)
+		a := (*p.cell(s)).(actual)
+		return inContext(m, a.environment, func() location { return m.textVariable(a.Expr, a.unit) })
+	}
+	return m.locate(e, u)
+}
+
 // textAttribute calls an attribute of a text (Standard 8).
 func (m *machine) textAttribute(e *ast.Remote, arguments []ast.Expr, u *unit) value {
-	var subject location
-	if m.isVariable(e.X, u) {
-		subject = m.locate(e.X, u)
-	} else {
-		v := m.evaluate(e.X, u)
-		subject = location{cell: &v, element: true}
-	}
+	subject := m.textVariable(e.X, u)
 	values := m.evaluateAll(arguments, u)
 	t := (*m.access(subject)).(text)
 	result := t.apply(e.Name.Key, values)

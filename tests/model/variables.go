@@ -12,9 +12,9 @@ type location struct {
 	cell *value
 	// types are those that a stored value passes through: of each name parameter, then of the variable.
 	types []valueType
-	// owner is the instance that declares it. An array element may outlive that.
-	owner   reference
-	element bool
+	// owner is the instance that declares it. An independent one, such as an array element, may outlive that.
+	owner       reference
+	independent bool
 }
 
 type bounds struct{ lower, upper int64 }
@@ -96,7 +96,7 @@ func (m *machine) locate(e ast.Expr, u *unit) location {
 
 // access returns the storage of a location, which may have gone since it was found.
 func (m *machine) access(l location) *value {
-	if !l.element {
+	if !l.independent {
 		m.object(l.owner)
 	}
 	return l.cell
