@@ -77,6 +77,13 @@ func TestCompileErrors(t *testing.T) {
 	}
 }
 
+func TestLibraryIsNoProgram(t *testing.T) {
+	_, err := vistula.Compile(fstest.MapFS{"store.sim": {Data: []byte("class Store;;")}}, "store.sim", vistula.CompileOptions{})
+	if failure, ok := errors.AsType[*vistula.Error](err); !ok || failure.Code != "not-a-program" {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestLibrariesDialectAndWarnings(t *testing.T) {
 	sources := mainFile(`external integer procedure top = "/elsewhere/top"; begin outint(top, 0); outimage end`)
 	sources["lib/top.sim"] = &fstest.MapFile{Data: []byte("integer procedure top; top := maxint;")}

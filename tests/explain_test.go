@@ -22,7 +22,11 @@ func TestEveryCodeIsExplained(t *testing.T) {
 			declared = append(declared, string(match[1]))
 		}
 	}
+	list := script{T: t, folder: t.TempDir()}.run("vistula explain", nil).stdout
 	for _, e := range explain.All() {
+		if !strings.Contains(list, string(e.Code)+" ") || !strings.Contains(list, e.Summary) {
+			t.Errorf("the list lacks %s", e.Code)
+		}
 		explained = append(explained, string(e.Code))
 		if !slices.Contains(declared, string(e.Code)) {
 			t.Errorf("%s is explained, but is no code", e.Code)
