@@ -1,7 +1,9 @@
 package debug
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -30,8 +32,8 @@ func (i Instance) derived(layer *link.Unit) []Variable {
 	case "Simulation":
 		return []Variable{{"time", "real", i.now()}, {"current", "ref(Process)", i.reference("current_")}}
 	case "Process":
-		if agenda, ok := i.simulation().agenda(); ok && i.word("notice_") != 0 {
-			return []Variable{{"evtime", "real", agenda.due(i.word("notice_"))}}
+		if i.word("scheduled_") != 0 {
+			return []Variable{{"evtime", "real", Real(math.Float64frombits(i.word("time_")))}}
 		}
 	}
 	return nil
@@ -47,10 +49,6 @@ func (i Instance) neighbour(name, field string) Variable {
 
 func (i Instance) now() Real { return Real(math.Float64frombits(i.word("now_"))) }
 
-func (i Instance) due(notice uint64) Real {
-	return Real(math.Float64frombits(i.element("due", notice)))
-}
-
 // simulation returns the nearest instance on the static chain with that layer. Its address is zero if there is none.
 func (i Instance) simulation() Instance {
 	for i.address != 0 && !hasStandardLayer(i.unit(), "Simulation") {
@@ -59,19 +57,19 @@ func (i Instance) simulation() Instance {
 	return i
 }
 
-// agenda returns the sequencing set of a simulation that has begun and not ended.
+// agenda returns the heap of future events of a simulation that has begun and not ended.
 func (i Instance) agenda() (Instance, bool) {
 	if i.deleted() {
 		return Instance{}, false
 	}
-	return i.reference("agenda_").Object()
+	return i.reference("future_").Object()
 }
 
 func (i Instance) processStatus() string {
 	switch {
 	case i.word("terminated_") != 0:
 		return heap.Terminated.String()
-	case i.word("notice_") == 0:
+	case i.word("scheduled_") == 0:
 		return "passive"
 	case i.simulation().reference("current_") == i.Reference():
 		return "active"
@@ -90,17 +88,37 @@ func (s *State) SequencingSet() (notices []Notice, simulating bool) {
 	for a := range s.view.Operating() {
 		if simulation := (Instance{s, a.Instance}).simulation(); simulation.address != 0 {
 			if agenda, ok := simulation.agenda(); ok {
-				return agenda.notices(nil, agenda.element("left", 0)), true
+				return simulation.notices(agenda), true
 			}
 		}
 	}
 	return nil, false
 }
 
-// notices appends those in the subtree of a notice.
-func (i Instance) notices(list []Notice, n uint64) []Notice {
-	for ; n != 0; n = i.element("right", n) {
-		list = append(i.notices(list, i.element("left", n)), Notice{i.due(n), Reference{i.state, heap.Ref(i.element("owner", n))}})
+// notices lists the queue at the front of a simulation, and then those of its heap.
+func (i Instance) notices(agenda Instance) (list []Notice) {
+	appendQueue := func(time Real, member Reference) {
+		for more := true; more; {
+			list = append(list, Notice{time, member})
+			process, alive := member.Object()
+			if more = alive && process.word("has_later_") != 0; more {
+				member = process.reference("later_")
+			}
+		}
+	}
+	if i.word("has_front_") != 0 {
+		appendQueue(i.now(), i.reference("first_"))
+	}
+	due := func(k uint64) Real { return Real(math.Float64frombits(agenda.element("due", k))) }
+	entries := make([]uint64, agenda.word("size"))
+	for k := range entries {
+		entries[k] = uint64(k)
+	}
+	slices.SortFunc(entries, func(a, b uint64) int {
+		return cmp.Or(cmp.Compare(due(a), due(b)), cmp.Compare(int64(agenda.element("rank", a)), int64(agenda.element("rank", b))))
+	})
+	for _, k := range entries {
+		appendQueue(due(k), Reference{i.state, heap.Ref(agenda.element("leader", k))})
 	}
 	return list
 }

@@ -28,6 +28,7 @@ type machine struct {
 	heap       *heap.Heap
 	translator *lower.Translator
 	engine     ir.Engine
+	isNative   bool
 	stats      Stats
 	// outcome is the builtin.Exit or the error that ended the program.
 	outcome error
@@ -76,14 +77,13 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 	}
 	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
 	m.engine, m.stats.Engine = interp.New(m.heap), "interp"
-	isNative := false
 	if options.Engine != Interpreter {
 		if engine, err := native.New(m.heap, enabled(native.Registers)); err == nil {
-			m.engine, m.stats.Engine, isNative = engine, "native", true
+			m.engine, m.stats.Engine, m.isNative = engine, "native", true
 		}
 	}
 	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
-		SmallSteps: isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
+		SmallSteps: m.isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
 	m.startSampling()
 	m.call = builtin.Call{Machine: m, State: builtin.NewState(options.World)}
 	m.call.State.Context = ctx
@@ -161,7 +161,7 @@ func (m *machine) prepare(r *ir.Routine) error {
 	if s, sampling := m.engine.(*sampler); sampling {
 		s.addPolls(code)
 	}
-	optimize.Run(code, optimize.Config{Heap: m.heap, Disabled: m.options.Disable})
+	optimize.Run(code, optimize.Config{Heap: m.heap, Native: m.isNative, Disabled: m.options.Disable})
 	r.Code = code
 	entry, err := m.engine.Load(code)
 	if err != nil {

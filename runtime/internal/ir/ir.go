@@ -43,7 +43,7 @@ type Label int32
 type Instr struct {
 	Op   Op
 	Cond Cond
-	// Invert makes BranchReal and BranchIn jump when their test fails.
+	// Invert makes BranchReal and BranchIn jump, and Select take its first, when their test fails.
 	Invert        bool
 	Dest, A, B, C Reg
 	Target        Label

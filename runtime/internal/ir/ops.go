@@ -49,6 +49,7 @@ const (
 	Compare     // Dest = A Cond B|K
 	CompareReal // Dest = A Cond B
 	In          // Dest = the class number of the Ref A is in ClassRange K
+	Select      // Dest = Args[0] if A Cond B|K, else Args[1]; A and B may be reals
 	Jump        // go to Target
 	Branch      // go to Target if A Cond B|K
 	BranchReal  // go to Target if A Cond B
@@ -243,13 +244,13 @@ var traits = [opCount]Trait{
 	NegateReal: computes, AbsoluteReal: computes, SquareRoot: checks, ToReal: computes, ToSingle: computes,
 	Round: checks | Defers, Floor: checks | Defers,
 
-	Compare: computes | Immediate, CompareReal: computes, In: computes,
+	Compare: computes | Immediate, CompareReal: computes, In: computes, Select: Pure,
 	Jump: Jumps | Ends, Branch: Jumps | Immediate, BranchReal: Jumps, BranchIn: Jumps,
 
 	Load: computes, Frame: Pure, Deref: checks, Alive: computes, CheckClass: checks | Defers,
 	Find: computes, CheckChain: checks, Virtual: computes,
 
-	Index: checks, Index2: checks, IndexStep: checks, Subscript: checks, RowStart: computes, LoadElement: Pure, LoadByte: Pure,
+	Index: checks, Index2: checks, IndexStep: checks, Subscript: checks, RowStart: computes, LoadElement: computes, LoadByte: computes,
 	LoadAt: Defers, StoreAt: Defers,
 
 	GetChar: Fails, PutChar: Fails, SetPos: computes, SubSpan: checks, SubStart: computes,

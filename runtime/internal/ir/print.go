@@ -16,7 +16,7 @@ func (in *Instr) String() string {
 		parts = append(parts, in.Dest.String(), "=")
 	}
 	parts = append(parts, in.Op.String())
-	if in.Op == Compare || in.Op == CompareReal || in.Op == Branch || in.Op == BranchReal {
+	if in.Op == Compare || in.Op == Select || in.Op == CompareReal || in.Op == Branch || in.Op == BranchReal {
 		parts = append(parts, in.Cond.String())
 	}
 	if in.Invert {

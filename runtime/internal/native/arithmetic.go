@@ -162,9 +162,23 @@ func reciprocal(d int64) (m int64, s uint8) {
 	return int64(quotient + 1), uint8(length - 1)
 }
 
-// divideByConstant leaves the quotient in RAX and, unless only that is wanted, the remainder in RDX.
+// divideByConstant leaves the quotient in RAX, or the remainder in RDX.
 func (g *generator) divideByConstant(d int64) {
 	x := reg(g.register(g.in.A, rcx))
+	if shift := uint8(bits.TrailingZeros64(uint64(d))); d == 1<<shift {
+		// A negative dividend is raised by d - 1, so that the shift truncates towards zero.
+		g.Lea(rax, x86.Mem(x.Register(), int32(d-1)))
+		g.Test(x, x)
+		g.MoveIf(x86.NoSign, rax, x)
+		if g.in.Op == ir.Divide {
+			g.Sar(reg(rax), shift)
+			return
+		}
+		g.And(reg(rax), imm(-d))
+		g.Move(reg(rdx), x)
+		g.Sub(reg(rdx), reg(rax))
+		return
+	}
 	m, s := reciprocal(d)
 	g.Move(reg(rax), imm(m))
 	g.ImulWide(x)
@@ -285,19 +299,27 @@ func (g *generator) comparison() {
 	case ir.Jump:
 		g.Jump(g.labels[in.Target])
 		return
-	case ir.Compare, ir.Branch:
-		holds = g.compareIntegers()
-	case ir.CompareReal, ir.BranchReal:
-		holds = g.compareReals()
+	case ir.In, ir.BranchIn:
+		holds = g.compareClass(ir.Halves(in.K))
 	default:
-		first, count := ir.Halves(in.K)
-		holds = g.compareClass(first, count)
+		if g.code.Classes[in.A] == ir.Real {
+			holds = g.compareReals()
+		} else {
+			holds = g.compareIntegers()
+		}
 	}
 	if in.Invert {
 		holds = holds.Not()
 	}
 	if in.Op.Has(ir.Jumps) {
 		g.JumpIf(holds, g.labels[in.Target])
+		return
+	}
+	if in.Op == ir.Select {
+		result := g.target(g.place(in.Args[0]))
+		g.Move(reg(result), g.place(in.Args[1]))
+		g.MoveIf(holds, result, g.notImmediate(in.Args[0], rcx))
+		g.define(reg(result))
 		return
 	}
 	g.Move32(reg(rax), imm(0))

@@ -31,13 +31,19 @@ const (
 	// Peel copies the first round of a small loop to its front. What the loop
 	// does not change has then been computed and checked, and Reuse takes it out.
 	Peel = "peel"
+	// Shortcut tests for the trivial case of a routine before calling it.
+	Shortcut = "shortcut"
 	// Search finds the case of a switch by a binary search.
 	Search = "search"
+	// Select replaces a small choice of values by an instruction without a branch.
+	Select = "select"
 )
 
 // Config says how to optimise.
 type Config struct {
 	Heap *heap.Heap
+	// Native says that the code is for the native engine. No other runs a Select.
+	Native bool
 	// Disabled lists the passes to skip.
 	Disabled []string
 }
@@ -56,6 +62,7 @@ func Run(code *ir.Code, config Config) {
 	for round := range 2 {
 		if round > 0 {
 			run(Peel, peel)
+			run(Shortcut, takeShortcuts)
 		}
 		run(Coalesce, coalesce)
 		run(Reuse, func(code *ir.Code) { reuse(code, config.Heap) })
@@ -63,6 +70,10 @@ func Run(code *ir.Code, config Config) {
 	}
 	run(Coalesce, coalesce)
 	run(Search, searchCases)
+	if config.Native {
+		run(Select, selectValues)
+		run(Coalesce, coalesce)
+	}
 	dropEntryPoll(code)
 	code.Instrs = slices.DeleteFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Fresh })
 	code.Depths = loopDepths(code)
@@ -129,4 +140,6 @@ func loopDepths(code *ir.Code) []uint8 {
 }
 
 // Passes returns the names of the passes.
-func Passes() []string { return []string{Promote, Loops, Peel, Coalesce, Reuse, Prune, Search} }
+func Passes() []string {
+	return []string{Promote, Loops, Peel, Shortcut, Coalesce, Reuse, Prune, Search, Select}
+}

@@ -183,7 +183,12 @@ func (u *reuser) invalidate(in *ir.Instr) {
 		// Attributes may change and objects be killed; and to keep the rest would cost slots.
 		u.forget(func(f *fact) bool { return f.op != ir.Move && f.op != ir.Const })
 	case in.Op == ir.StoreAt:
-		u.forget(func(f *fact) bool { return f.op == ir.Load })
+		u.forget(func(f *fact) bool { return f.op == ir.Load || f.op == ir.LoadElement || f.op == ir.LoadByte })
+	case in.Op == ir.StoreElement:
+		// Arrays of different types are different arrays.
+		u.forget(func(f *fact) bool { return f.op == ir.LoadElement && u.code.Classes[f.holder] == u.code.Classes[in.C] })
+	case in.Op == ir.StoreByte:
+		u.forget(func(f *fact) bool { return f.op == ir.LoadByte })
 	case in.Op == ir.Delete && in.Unit.Referable:
 		u.facts = nil
 	case in.Op == ir.Delete && in.Unit.Hosts:
@@ -201,6 +206,8 @@ func (u *reuser) learn(in *ir.Instr) {
 	switch r := in.Dest; {
 	case in.Op == ir.Store && in.Field != nil:
 		u.remember(expression{op: ir.Load, a: in.A, k: in.K, field: in.Field}, in.B)
+	case in.Op == ir.StoreElement:
+		u.remember(expression{op: ir.LoadElement, a: in.A, b: in.B, k: in.K}, in.C)
 	case r != ir.NoReg && (in.A == r || in.B == r || in.C == r):
 	case u.writes[r] == 1 && (in.Op == ir.Const || in.Op == ir.Move && u.writes[in.A] == 1):
 		u.fixed[r] = in
