@@ -26,7 +26,7 @@ type graph struct{ strings.Builder }
 
 func newGraph(title string) *graph {
 	g := &graph{}
-	fmt.Fprintf(g, `digraph heap {
+	fmt.Fprintf(&g.Builder, `digraph heap {
 	graph [rankdir=LR nodesep=0.35 ranksep=0.7 pad=0.2 fontname=Helvetica labelloc=t labeljust=l
 		label=<<table border="0"><tr><td align="left"><b>%s</b></td></tr>
 			<tr><td align="left"><font point-size="11">solid: reference     <font color="#c5221f">red: dangling reference</font></font></td></tr>
@@ -41,7 +41,7 @@ func newGraph(title string) *graph {
 func (g *graph) String() string { return g.Builder.String() + "}\n" }
 
 func (g *graph) add(b *box) {
-	fmt.Fprintf(g, "\t%s [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" cellpadding=\"4\" color=\"#777777\">\n%s\t</table>>]\n", b.name, &b.rows)
+	fmt.Fprintf(&g.Builder, "\t%s [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" cellpadding=\"4\" color=\"#777777\">\n%s\t</table>>]\n", b.name, &b.rows)
 }
 
 // arrow leads from a box, or a port of one, to the heading of another.
@@ -55,7 +55,7 @@ func (g *graph) arrow(from, to, style, label string) {
 	if label != "" {
 		style += " label=<" + escape(label) + ">"
 	}
-	fmt.Fprintf(g, "\t%s -> %s [%s]\n", from, to, style)
+	fmt.Fprintf(&g.Builder, "\t%s -> %s [%s]\n", from, to, style)
 }
 
 // A box is a table with a heading, and rows of names and values.
