@@ -77,7 +77,7 @@ func (m *machine) instantiate(u *unit, staticLink reference, parameters []value)
 	for i, formal := range u.parameters {
 		*p.cell(formal) = parameters[i]
 		if u.kind != procedure {
-			m.checkReference(p.self, parameters[i])
+			m.checkReference(p, parameters[i])
 		}
 	}
 	return p

@@ -88,6 +88,8 @@ const (
 type instance struct {
 	unit             *unit
 	self, staticLink reference
+	// enclosing is T, for CRF. It is the static link, but stays when that is cut.
+	enclosing *instance
 	// layers has the attributes of each prefix level.
 	layers [][]value
 	state  state
@@ -101,7 +103,7 @@ func (p *instance) cell(s *symbol) *value { return &p.layers[s.unit.level()][s.o
 
 func (m *machine) newInstance(u *unit, staticLink reference) *instance {
 	m.step()
-	p := &instance{unit: u, staticLink: staticLink, layers: make([][]value, len(u.sequence))}
+	p := &instance{unit: u, staticLink: staticLink, enclosing: m.member(staticLink), layers: make([][]value, len(u.sequence))}
 	for level, layer := range u.sequence {
 		p.layers[level] = make([]value, len(layer.symbols))
 		for _, s := range layer.symbols {

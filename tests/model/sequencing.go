@@ -155,8 +155,12 @@ func (m *machine) goTo(target label) {
 }
 
 // checkReference is CRF, for a variable that is local to owner.
-func (m *machine) checkReference(owner reference, v value) {
-	if x, ok := v.(reference); ok && m.Strict && m.member(x) != nil {
-		require(m.within(m.member(owner), m.member(x).staticLink), diag.EscapingReference)
+func (m *machine) checkReference(owner *instance, v value) {
+	x, ok := v.(reference)
+	if !ok || !m.Strict || m.member(x) == nil {
+		return
+	}
+	for ; owner != m.member(x).enclosing; owner = owner.enclosing {
+		require(owner != nil, diag.EscapingReference)
 	}
 }

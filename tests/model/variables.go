@@ -13,7 +13,7 @@ type location struct {
 	// types are those that a stored value passes through: of each name parameter, then of the variable.
 	types []valueType
 	// owner is the instance that declares it. An independent one, such as an array element, may outlive that.
-	owner       reference
+	owner       *instance
 	independent bool
 }
 
@@ -22,13 +22,13 @@ type bounds struct{ lower, upper int64 }
 type array struct {
 	bounds   []bounds
 	elements []value
-	owner    reference
+	owner    *instance
 }
 
 const largestArray = 1 << 16
 
 func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance) *array {
-	a, size := &array{owner: owner.self}, int64(1)
+	a, size := &array{owner: owner}, int64(1)
 	for _, pair := range segment.Bounds {
 		b := bounds{m.integer(pair.Lower, s.unit), m.integer(pair.Upper, s.unit)}
 		a.bounds = append(a.bounds, b)
@@ -85,7 +85,7 @@ func (m *machine) locate(e ast.Expr, u *unit) location {
 	}
 	types := []valueType{m.typeOfSymbol(s)}
 	if !s.byName {
-		return location{cell: p.cell(s), types: types, owner: p.self}
+		return location{cell: p.cell(s), types: types, owner: p}
 	}
 	a := (*p.cell(s)).(actual)
 	require(m.isVariable(a.Expr, a.unit), diag.NotAVariable)
@@ -97,7 +97,7 @@ func (m *machine) locate(e ast.Expr, u *unit) location {
 // access returns the storage of a location, which may have gone since it was found.
 func (m *machine) access(l location) *value {
 	if !l.independent {
-		m.object(l.owner)
+		m.object(l.owner.self)
 	}
 	return l.cell
 }
