@@ -28,7 +28,8 @@ func expectWords(t *testing.T, source, input string, want []string) {
 		t.Fatal(err)
 	}
 	for name, options := range map[string]vm.Options{
-		"native": {Engine: vm.Native}, "interp": {Engine: vm.Interpreter}, "native in memory": {Engine: vm.Native, Disable: []string{"registers"}},
+		"native": {Engine: vm.Native, Patience: 1}, "native draft": {Engine: vm.Native},
+		"interp": {Engine: vm.Interpreter, Patience: 1}, "interp draft": {Engine: vm.Interpreter},
 	} {
 		var output strings.Builder
 		options.World = host.World{Stdin: strings.NewReader(input), Stdout: &output}

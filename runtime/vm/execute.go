@@ -20,6 +20,8 @@ func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
 		return m.callRoutine(in)
 	case ir.Detach, ir.DetachObject, ir.CallObject, ir.Resume, ir.Rotate:
 		return m.sequence(in)
+	case ir.Warm:
+		return m.warm(in)
 	case ir.Goto:
 		return m.goTo(m.instance(in.A), m.integer(in.B))
 	}

@@ -16,7 +16,6 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/internal/lower"
 	"github.com/vistula-lang/vistula/runtime/internal/native"
-	"github.com/vistula-lang/vistula/runtime/internal/optimize"
 )
 
 // A machine is one run of a program.
@@ -150,36 +149,6 @@ func (m *machine) statistics() Stats {
 	s, h := m.stats, m.heap.Stats
 	s.Collections, s.PeakBytes, s.RetiredItems, s.Kills = h.Collections, h.PeakBytes, h.Retired, m.kills.count
 	return s
-}
-
-// prepare translates a routine, if it has not been called before.
-func (m *machine) prepare(r *ir.Routine) error {
-	if r.Code != nil {
-		return nil
-	}
-	code := m.translator.Translate(r)
-	if s, sampling := m.engine.(*sampler); sampling {
-		s.addPolls(code)
-	}
-	optimize.Run(code, optimize.Config{Heap: m.heap, Native: m.isNative, Disabled: m.options.Disable})
-	r.Code = code
-	entry, err := m.engine.Load(code)
-	if err != nil {
-		r.Code = nil
-		return fail(diag.OutOfMemory, "there is no room for native code: %v", err)
-	}
-	for pc := range code.Instrs {
-		switch in := &code.Instrs[pc]; in.Op {
-		case ir.Landing:
-			m.landings[landingKey{code, in.K}] = pc
-		case ir.Host:
-			in.Detail = prepareHostCall(code, in)
-		}
-	}
-	*(r.Entry + ir.EntryCode).Word() = uint64(entry)
-	*(r.Entry + ir.EntryList).Link() = m.heap.Base + heap.Address(m.heap.TakeList(heap.Frames, code.FrameSize))
-	m.stats.Routines++
-	return nil
 }
 
 // enter puts a frame for r on top of the operating chain, after pass has filled in its parameters.

@@ -22,8 +22,8 @@ const (
 // A sampler is an engine that takes samples for the observers as it is left and entered.
 type sampler struct {
 	ir.Engine
-	m    *machine
-	flag heap.Address
+	m          *machine
+	flag       heap.Address
 	last       time.Time
 	stop, done chan struct{}
 }
@@ -59,7 +59,9 @@ func (s *sampler) Close() error {
 }
 
 // Run implements ir.Engine.
-func (s *sampler) Run(frame heap.Address, from ir.Continuation, _ ir.Machine) { s.Engine.Run(frame, from, s) }
+func (s *sampler) Run(frame heap.Address, from ir.Continuation, _ ir.Machine) {
+	s.Engine.Run(frame, from, s)
+}
 
 // Step implements ir.Machine.
 func (s *sampler) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Continuation) {

@@ -42,13 +42,14 @@ const AllKills = -1
 
 // The optimisations that are not passes of package optimize.
 const (
+	draftsPass     = "drafts"
 	inlinePass     = "inline"
 	intrinsicsPass = "intrinsics"
 )
 
 // Passes returns the names of the optimisations, for Options.Disable.
 func Passes() []string {
-	return append([]string{inlinePass, intrinsicsPass, native.Registers}, optimize.Passes()...)
+	return append([]string{draftsPass, inlinePass, intrinsicsPass, native.Registers}, optimize.Passes()...)
 }
 
 // Options says how to run a program.
@@ -72,6 +73,8 @@ type Options struct {
 	Stress bool
 	// Disable lists optimisations to leave out.
 	Disable []string
+	// Patience, if not zero, is the number of calls and rounds of loops after which a routine is optimised.
+	Patience int
 	// LastObjectNumber, if not zero, narrows the object numbers of H.
 	LastObjectNumber uint16
 }

@@ -92,11 +92,18 @@ func (t *Trial) prolong(source *generate.Source, strict bool, random *rand.Rand)
 	}
 }
 
-// configurations returns one for each engine. One of the two is as users get it, and the other is drawn at random.
+// configurations returns one for each engine. One of the two has every optimisation, and the other is drawn at random.
 func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 	both := []vm.Options{
 		{Engine: vm.Interpreter, Strict: strict, MaxMemory: mostMemory},
 		{Engine: vm.Native, Strict: strict, MaxMemory: mostMemory},
+	}
+	// The programs are short, so with the usual patience hardly any routine would be optimised.
+	for i := range both {
+		both[i].Patience = []int{0, 1, 1, 2, 5, 20}[random.IntN(6)]
+		if random.IntN(3) == 0 {
+			both[i].Disable = []string{"drafts"}
+		}
 	}
 	drawn := &both[random.IntN(2)]
 	// Stress is dear, so the longer a program runs the less often it gets it.
@@ -130,8 +137,8 @@ func (d *Disagreement) Error() string {
 
 // Describe returns the options that trials vary.
 func Describe(o vm.Options) string {
-	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t last-object-number=%d disable=%v",
-		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Disable)
+	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t last-object-number=%d patience=%d disable=%v",
+		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Patience, o.Disable)
 }
 
 func brief(output string) string { return strings.Join(strings.Fields(output), " ") }

@@ -13,6 +13,7 @@ type opcode uint16
 const (
 	opLeave   opcode = iota
 	opReceive        // follows a call: the result goes to d
+	opWarm           // k is the address of the count
 	opMove
 	opConst
 	opAdd
@@ -275,6 +276,8 @@ func (e *Engine) translate(code *ir.Code, in *ir.Instr) step {
 	case ir.CompareText:
 		slots := code.Slots
 		s = step{op: opCompareText, mask: uint16(in.K), d: s.d, a: slots[in.Args[0]], b: slots[in.Args[1]], c: slots[in.Args[2]], k: int64(slots[in.Args[3]])}
+	case ir.Warm:
+		s.op, s.k = opWarm, int64(code.Routine.Entry+ir.EntryPatience)
 	case ir.Virtual:
 		s.k += base
 	case ir.Poll:

@@ -103,6 +103,10 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 				return frame, ip, true
 			}
 		case opReceive:
+		case opWarm:
+			if *at(address(s.k))--; *at(address(s.k)) < 0 {
+				return frame, ip, false
+			}
 		case opMove:
 			*integer(frame, s.d) = *integer(frame, s.a)
 		case opConst:

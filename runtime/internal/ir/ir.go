@@ -94,7 +94,10 @@ type Routine struct {
 	Entry heap.Address
 	// Needs lists the entries of GDISPLAY that its caller must have set.
 	Needs []*link.Unit
-	Code  *Code
+	// From, if set, is the head of a loop at which the routine takes over an
+	// activation from a draft. Its one parameter is then the instance.
+	From *bytecode.Instruction
+	Code *Code
 }
 
 // Role says which code of a Function a routine runs.
@@ -118,12 +121,16 @@ const (
 	EntryList = 8
 	// EntrySignature is a number that routines share if their headings are the same.
 	EntrySignature = 16
-	EntrySize      = 24
+	// EntryPatience counts down the calls and rounds of loops that are left to a draft.
+	EntryPatience = 24
+	EntrySize     = 32
 )
 
 // Code is a translated routine.
 type Code struct {
 	Routine *Routine
+	// Draft marks code that was made quickly: nothing is inlined or optimised, and every variable is in its instance.
+	Draft bool
 	// Base is the start of the arena that it runs in.
 	Base   heap.Address
 	Instrs []Instr

@@ -10,8 +10,9 @@ const (
 	Nop     Op = iota
 	Mark       // the place of Target
 	Landing    // a goto from elsewhere to the label numbered K arrives here
-	Fresh      // the routine's own code starts to use the new instance A of Unit
+	Fresh      // the routine's own code starts to use the instance A of Unit, which is new unless K is 1
 	Poll       // let package vm look for a reason to stop; with a K, only if the word at the arena's base + K is set
+	Warm       // count a call of a draft, or with the instance A a round of the loop whose head is Detail; leave when it is time for better code
 
 	Move  // Dest = A
 	Const // Dest = K
@@ -229,7 +230,7 @@ const (
 func (op Op) Has(t Trait) bool { return traits[op]&t != 0 }
 
 var traits = [opCount]Trait{
-	Poll: Defers, Move: Pure, Const: Pure, Extra: Pure,
+	Poll: Defers, Warm: Defers, Move: Pure, Const: Pure, Extra: Pure,
 
 	Add: checks | Immediate | Commutes, Subtract: checks | Immediate, Multiply: checks | Immediate | Commutes,
 	Divide: checks | Defers | Immediate, Remainder: checks | Defers | Immediate, Modulo: checks | Defers | Immediate,

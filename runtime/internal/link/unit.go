@@ -140,6 +140,8 @@ type Code struct {
 	Types        []*Type
 	// Size counts the instructions that do something.
 	Size int
+	// Carries says that a register holds a value at the head of a loop.
+	Carries bool
 }
 
 func (f *Function) codes() []*Code {

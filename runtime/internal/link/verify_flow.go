@@ -43,12 +43,13 @@ func (v *verifier) writesBeforeReads() bool {
 			if budget--; budget < 0 || arrives[pc] || pc == 0 && r >= parameters || pc > 0 && code[pc-1].Op == bytecode.Inner {
 				return false
 			}
+			if from := jumpsTo[pc]; len(from) > 0 && from[len(from)-1] >= pc {
+				v.code.Carries = true
+			}
 			if pc > 0 && !code[pc-1].Op.Info().Ends && !writes(&code[pc-1], bytecode.Register(r)) {
 				work = append(work, pc-1)
 			}
-			if len(jumpsTo) > 0 {
-				work = append(work, jumpsTo[pc]...)
-			}
+			work = append(work, jumpsTo[pc]...)
 		}
 	}
 	return true

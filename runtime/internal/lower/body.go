@@ -58,11 +58,14 @@ func (b *builder) translate(f *body) value {
 		}
 		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: placed}
 		b.repeats = repeats || f.outline.inLoop[pc]
+		if f.underWay && f.in == b.code.Routine.From {
+			b.mark(b.takeOver)
+		}
 		if _, landed := f.labels[pc]; landed || f.outline.target[pc] {
 			b.mark(f.label(pc))
 		}
 		if f.outline.loopHead[pc] {
-			b.emit(ir.Instr{Op: ir.Poll})
+			b.poll(f.self, f.in)
 		}
 		if f.in.Op != bytecode.Return {
 			f.translateInstruction()

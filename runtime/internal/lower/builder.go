@@ -16,6 +16,8 @@ type builder struct {
 	statics   map[*link.Unit]ir.Reg
 	// inlined is the stack of code being translated.
 	inlined []*link.Function
+	// takeOver is the place of Routine.From.
+	takeOver ir.Label
 	// growth is the size of the code that inlining has copied.
 	growth int
 	// repeats says whether the instruction being translated can run more than once.
@@ -170,6 +172,6 @@ func (b *builder) finish() *ir.Code {
 			instrs = append(instrs, a.prologue...)
 		}
 	}
-	b.code.Instrs = instrs
+	b.workspace, b.code.Instrs = b.code.Instrs, instrs
 	return b.code
 }

@@ -32,7 +32,7 @@ func sizeOf(u *link.Unit) int {
 }
 
 func (b *builder) worthInlining(u *link.Unit, args []value) bool {
-	if !b.options.Inline || u.Lands() || u.Heads && u.IsClass() || len(b.inlined) > maxInlineDepth {
+	if !b.mayInline() || u.Lands() || u.Heads && u.IsClass() || len(b.inlined) > maxInlineDepth {
 		return false
 	}
 	size, running := sizeOf(u), 0

@@ -20,6 +20,9 @@ type activation struct {
 	// needs lists the entries of GDISPLAY that were set by the routine's caller.
 	needs []*link.Unit
 
+	// underWay says that a draft has begun it.
+	underWay bool
+
 	entry    ir.Origin
 	prologue []ir.Instr
 	// read lists the layers whose entries it reads, and readInto their registers.

@@ -25,9 +25,16 @@
 // chain is checked at just those places, and only where the link step found
 // that it can be cut.
 //
+// # Drafts
+//
+// Most code runs too seldom to repay optimisation. A routine is therefore first
+// translated as a draft, which counts its calls and the rounds of its loops.
+// When the count runs out, the routine is translated again; and a loop that is
+// under way moves to a sequel, which is the routine entered at that loop's head.
+//
 // # Inlining
 //
-// Blocks, the layers of a class, and small procedures and thunks are translated
+// Except in a draft, blocks, the layers of a class, and small procedures and thunks are translated
 // in place. Each such activation still makes its instance; package optimize
 // removes those that nothing else can see.
 package lower
@@ -38,6 +45,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
@@ -79,6 +87,8 @@ type Translator struct {
 	columns    map[*link.Virtual]int64
 	signatures map[string]uint64
 	outlines   map[*link.Code]*outline
+	// workspace is the buffer that each routine is built in.
+	workspace []ir.Instr
 
 	table     heap.Address
 	routines  []*ir.Routine // in the order of their entries
@@ -89,6 +99,7 @@ type Translator struct {
 type routineKey struct {
 	function *link.Function
 	as       *link.Type
+	from     *bytecode.Instruction
 }
 
 // variantsPerThunk is how many types of formal a thunk can serve, on average.
@@ -191,7 +202,7 @@ func (t *Translator) routineOf(u *link.Unit) *ir.Routine {
 
 // thunkRoutine returns the Get routine of a thunk for a formal of the given type.
 func (t *Translator) thunkRoutine(thunk *link.Function, as *link.Type) *ir.Routine {
-	key := routineKey{thunk, as}
+	key := routineKey{function: thunk, as: as}
 	if t.byKey[key] == nil {
 		get := t.NewRoutine(thunk, ir.Get)
 		get.As, t.NewRoutine(thunk, ir.Locator).As = as, as

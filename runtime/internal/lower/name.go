@@ -90,7 +90,7 @@ func (f *body) evaluate(k *known, role ir.Role) (v value) {
 		result = nameOf(k.as)
 	}
 	small := thunk.Get.Size <= tinySize || thunk.Get.Size <= specialiseSize && f.growth <= 2*inlineBudget
-	if f.options.Inline && small && len(f.inlined) <= 2*maxInlineDepth {
+	if f.mayInline() && small && len(f.inlined) <= 2*maxInlineDepth {
 		outside := f.origin
 		f.growth += thunk.Get.Size
 		f.origin.Scope = f.newScope(thunk.Unit, true)

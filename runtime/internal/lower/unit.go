@@ -9,70 +9,6 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
-// Translate returns the unoptimised code of a routine.
-func (t *Translator) Translate(r *ir.Routine) *ir.Code {
-	b := &builder{Translator: t, code: &ir.Code{Routine: r, Base: t.heap.Base, Classes: make([]ir.Class, 1)}, statics: map[*link.Unit]ir.Reg{}}
-	u := r.Function.Unit
-	b.origin = ir.Origin{Module: u.Module, Scope: b.newScope(u, r.Role == ir.Get || r.Role == ir.Locator)}
-	b.repeats = u.Sole != u || r.Function.ThunkType != nil
-	b.emit(ir.Instr{Op: ir.Poll})
-	var result value
-	switch r.Role {
-	case ir.Start:
-		b.call(u, place{reg: b.static(t.Program.Root)}, nil)
-		b.emit(ir.Instr{Op: ir.Halt})
-	case ir.Handler:
-		b.call(u, b.linkParameter(u.Parent), b.parameters(u.Parameters))
-		b.fail(ir.Unhandled, ir.NoReg)
-	case ir.Body:
-		result = b.translateBody(r, u)
-	default:
-		result = b.translateThunk(r)
-	}
-	b.emit(ir.Instr{Op: ir.Return, A: result.first, B: result.second})
-	return b.finish()
-}
-
-func (b *builder) newScope(u *link.Unit, thunk bool) *ir.Scope {
-	scope := &ir.Scope{Unit: u, Thunk: thunk, Caller: b.origin}
-	b.code.Scopes = append(b.code.Scopes, scope)
-	return scope
-}
-
-// linkParameter declares the routine's first parameter. Callers need not pass it if the parent has one instance.
-func (b *builder) linkParameter(parent *link.Unit) place {
-	if parent.Sole == nil {
-		b.code.Parameters = append(b.code.Parameters, b.code.NewReg(ir.Pointer))
-		return place{reg: b.code.Parameters[0]}
-	}
-	b.code.Parameters = append(b.code.Parameters, ir.NoReg)
-	if parent.Sole.Permanent {
-		return place{reg: b.static(parent.Sole)}
-	}
-	return place{reg: b.load(ir.Pointer, ir.NoReg, b.displayEntry(parent))}
-}
-
-func (b *builder) parameters(parameters []link.Parameter) []value {
-	values := make([]value, len(parameters))
-	for i, p := range parameters {
-		values[i] = b.newValue(p.Type)
-	}
-	b.code.Parameters = append(b.code.Parameters, flatten(values)...)
-	return values
-}
-
-func (b *builder) translateBody(r *ir.Routine, u *link.Unit) value {
-	a := &activation{unit: u, parent: u.Parent, needs: r.Needs}
-	if u.IsClass() {
-		a.self = b.code.NewReg(ir.Pointer)
-		b.code.Parameters = []ir.Reg{a.self}
-		a.link.reg = b.load(ir.Pointer, a.self, heap.InstanceLink)
-		return b.run(a, nil)
-	}
-	a.link = b.linkParameter(u.Parent)
-	return b.run(a, b.parameters(u.AllParameters()))
-}
-
 // inline runs a unit as part of the routine. An object has been made already, and is self.
 func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) value {
 	if u.Kind != bytecode.Block && u.Sole != u {
@@ -85,7 +21,7 @@ func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) va
 // instructions during which leaving it by a goto or a kill has something to undo.
 func (b *builder) run(a *activation, args []value) value {
 	u, outside := a.unit, b.origin
-	if !u.IsClass() {
+	if !u.IsClass() && !a.underWay {
 		b.makeInstance(a, args)
 	}
 	scope := b.newScope(u, false)
@@ -95,10 +31,13 @@ func (b *builder) run(a *activation, args []value) value {
 	b.origin = ir.Origin{Scope: scope, Module: u.Module}
 	b.inlined = append(b.inlined, u.Function)
 	b.begin(a, scope)
-	if u.Kind == bytecode.PrefixedBlock {
+	b.verify(a)
+	if a.underWay {
+		b.takeOver = b.code.NewLabel()
+		b.jump(b.takeOver)
+	} else if u.Kind == bytecode.PrefixedBlock {
 		b.checkParameters(a.self, u, args)
 	}
-	b.verify(a)
 	b.announce(b.options.Switches && u.IsClass() && u.Heads, ir.Arrival, ir.NoReg)
 
 	var landings []landing
@@ -177,7 +116,9 @@ func (b *builder) begin(a *activation, scope *ir.Scope) {
 	u := a.unit
 	a.entry = b.origin
 	b.emit(ir.Instr{Op: ir.Nop, Detail: a})
-	if u.IsClass() {
+	if a.underWay {
+		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u, K: 1})
+	} else if u.IsClass() {
 		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
 	}
 	if !u.IsClass() && !u.Permanent || u.Heads || u.Catches || u.Lands() || b.options.Instances {
@@ -189,7 +130,12 @@ func (b *builder) begin(a *activation, scope *ir.Scope) {
 	// An object with a waiting procedure inside it must not be freed by kill.
 	if u.IsCallable() && u.Disturbs && u.Parent.Mortal && a.link.owner == nil {
 		scope.Pinned = a.link.reg
-		b.emit(ir.Instr{Op: ir.Count, A: a.link.reg, K: 1})
+	}
+	if a.underWay {
+		return
+	}
+	if scope.Pinned != ir.NoReg {
+		b.emit(ir.Instr{Op: ir.Count, A: scope.Pinned, K: 1})
 	}
 	if !u.Heads {
 		return

@@ -121,7 +121,7 @@ func (g *generator) call() {
 	switch {
 	case in.Op == ir.CallIndirect:
 		g.Move(reg(rdx), g.field(in.K+ir.EntryList))
-	case in.Routine.Code != nil:
+	case in.Routine.Code != nil && !in.Routine.Code.Draft:
 		list = static(g.engine.heap.TakeList(heap.Frames, in.Routine.Code.FrameSize))
 		entry = static(int64(in.Routine.Entry - g.engine.heap.Base))
 	default:
@@ -142,7 +142,7 @@ func (g *generator) call() {
 	case in.Op == ir.CallIndirect:
 		candidates, _ := in.Detail.([]*ir.Routine)
 		g.callIndirect(g.register(in.A, rcx), candidates)
-	case in.Routine == g.code.Routine:
+	case in.Routine == g.code.Routine && !g.code.Draft:
 		g.CallLabel(g.entry)
 	default:
 		g.Call(entry.Offset(ir.EntryCode))

@@ -62,7 +62,7 @@ type returnPoint struct {
 
 func newGenerator(e *Engine, code *ir.Code) *generator {
 	words, reals := wordRegisters, realRegisters
-	if !e.registers {
+	if !e.registers || code.Draft {
 		words, reals = 0, 0
 	}
 	g := &generator{Assembler: &e.assembler, allocation: allocate(code, words, reals), engine: e, code: code,
@@ -299,6 +299,9 @@ func (g *generator) instruction() {
 		g.reload(g.resident(g.reading()))
 	case in.Op == ir.Poll:
 		g.poll()
+	case in.Op == ir.Warm:
+		g.Sub(static(int64(g.code.Routine.Entry+ir.EntryPatience-g.code.Base)), imm(1))
+		g.JumpIf(x86.Sign, g.slow())
 	case in.Op == ir.Move:
 		g.define(g.place(in.A))
 	case in.Op == ir.Const:

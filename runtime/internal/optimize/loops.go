@@ -125,19 +125,25 @@ func peel(code *ir.Code) {
 	copied := 0
 	for pc := range code.Instrs {
 		head := &code.Instrs[pc]
-		if head.Op != ir.Mark || jumps[head.Target].first < pc {
+		if head.Op != ir.Mark {
 			continue
 		}
 		body := smallLoop(code, jumps, pc)
 		if !worthPeeling(body, jumps, pc) {
 			continue
 		}
-		exit := ir.Instr{Op: ir.Mark, Target: code.NewLabel(), Origin: head.Origin}
-		instrs = append(instrs, code.Instrs[copied:pc]...)
+		// The copy takes over the label, so that every way into the loop leads through it.
+		again, exit := *head, *head
+		again.Target, exit.Target = code.NewLabel(), code.NewLabel()
+		for i := range body {
+			if in := &body[i]; in.Op.Has(ir.Jumps) && in.Target == head.Target {
+				in.Target = again.Target
+			}
+		}
+		instrs = append(instrs, code.Instrs[copied:pc+1]...)
 		instrs = append(instrs, slices.DeleteFunc(duplicate(code, body, c), func(in ir.Instr) bool { return in.Op == ir.Poll })...)
-		copied = pc + 1 + len(body)
-		instrs = append(instrs, ir.Instr{Op: ir.Jump, Target: exit.Target, Origin: head.Origin})
-		instrs = append(append(instrs, code.Instrs[pc:copied]...), exit)
+		instrs = append(instrs, ir.Instr{Op: ir.Jump, Target: exit.Target, Origin: head.Origin}, again)
+		instrs, copied = append(append(instrs, body...), exit), pc+1+len(body)
 	}
 	if instrs != nil {
 		code.Instrs = append(instrs, code.Instrs[copied:]...)

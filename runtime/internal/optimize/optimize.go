@@ -50,13 +50,23 @@ type Config struct {
 
 // Run optimises code, and prepares it for an engine.
 func Run(code *ir.Code, config Config) {
+	tidy(code)
+	if !code.Draft {
+		improve(code, config)
+	}
+	code.Instrs = slices.DeleteFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Fresh })
+	code.Depths = loopDepths(code)
+	code.Live = liveRanges(code)
+	assignSlots(code)
+}
+
+func improve(code *ir.Code, config Config) {
 	run := func(name string, pass func(*ir.Code)) {
 		if !slices.Contains(config.Disabled, name) {
 			pass(code)
 			tidy(code)
 		}
 	}
-	tidy(code)
 	run(Promote, promote)
 	run(Loops, invertLoops)
 	for round := range 2 {
@@ -75,10 +85,6 @@ func Run(code *ir.Code, config Config) {
 		run(Coalesce, coalesce)
 	}
 	dropEntryPoll(code)
-	code.Instrs = slices.DeleteFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Fresh })
-	code.Depths = loopDepths(code)
-	code.Live = liveRanges(code)
-	assignSlots(code)
 }
 
 // dropEntryPoll removes the poll of a routine that calls nothing, and so cannot recurse.

@@ -35,9 +35,9 @@ func optimised(t *testing.T, declarations, statement string, disabled ...string)
 	}
 	t.Cleanup(func() { _ = h.Close() })
 	translator := lower.New(program, h, lower.Options{Inline: true, Intrinsics: true, SmallSteps: true})
-	for _, in := range translator.Translate(translator.NewRoutine(program.Main.Function, ir.Start)).Instrs {
+	for _, in := range translator.Translate(translator.NewRoutine(program.Main.Function, ir.Start), false).Instrs {
 		if in.Op == ir.Call && in.Routine.Function.Unit.Name == "p" {
-			code := translator.Translate(in.Routine)
+			code := translator.Translate(in.Routine, false)
 			optimize.Run(code, optimize.Config{Heap: h, Native: true, Disabled: disabled})
 			return code
 		}

@@ -24,6 +24,8 @@ type owned struct {
 	// escapes says that more is done with its address than to access its attributes.
 	escapes  bool
 	accessed bool
+	// underWay says that its attributes have values already.
+	underWay bool
 }
 
 // A variable is one word of an attribute of an owned instance.
@@ -62,7 +64,7 @@ func (p *promoter) survey() {
 		switch {
 		case in.Op == ir.Fresh && !in.Unit.Lands():
 			u := in.Unit
-			p.owned[in.A] = &owned{unit: u, escapes: u.Referable || u.Permanent || u.Catches}
+			p.owned[in.A] = &owned{unit: u, escapes: u.Referable || u.Permanent || u.Catches || in.K != 0, underWay: in.K != 0}
 		case in.Op == ir.Const && in.Field != nil:
 			p.located[in.Field] = true
 		case in.Routine != nil && in.Routine.Role != ir.Body:
@@ -164,11 +166,7 @@ func (p *promoter) moveToRegisters() bool {
 			class = ir.ClassOf(c.field.Type)
 		}
 		c.reg = p.code.NewReg(class)
-		in := ir.Instr{Op: ir.Const, Dest: c.reg}
-		if c.field.Type.Kind == bytecode.Array {
-			in = ir.Instr{Op: ir.Const, Dest: c.reg, K: int64(p.code.Base + heap.EmptyArray)}
-		}
-		initial[c.holder] = append(initial[c.holder], in)
+		initial[c.holder] = append(initial[c.holder], p.initialize(c)...)
 	}
 	instrs := p.code.Instrs
 	if len(chosen) > 0 {
@@ -191,6 +189,20 @@ func (p *promoter) moveToRegisters() bool {
 		}
 	}
 	return len(chosen) > 0
+}
+
+// initialize gives a promoted variable its first value. Its instructions name no Field, so that later rounds leave them alone.
+func (p *promoter) initialize(c *candidate) []ir.Instr {
+	zero := ir.Instr{Op: ir.Const, Dest: c.reg}
+	if c.field.Type.Kind == bytecode.Array {
+		zero.K = int64(p.code.Base + heap.EmptyArray)
+	}
+	if !p.owned[c.holder].underWay {
+		return []ir.Instr{zero}
+	}
+	// What stayed in the instance would keep garbage alive.
+	zero.Dest = p.code.NewReg(p.code.Classes[c.reg])
+	return []ir.Instr{{Op: ir.Load, Dest: c.reg, A: c.holder, K: c.place}, zero, {Op: ir.Store, A: c.holder, K: c.place, B: zero.Dest}}
 }
 
 func (p *promoter) rewrite(access *ir.Instr, c *candidate) {
