@@ -82,6 +82,7 @@ func TestWithinLimits(t *testing.T) {
 		"procedures":  "begin integer one; one := 1; " + nest(900, "procedure p; begin ", "outint(one, 0) ", "end; p ") + "end",
 		"else if":     "begin integer i; i := argument_count; " + numbered(5000, "if i = # then i := 0 else\n") + "outint(1, 0) end",
 		"prefixes":    prefixSequence(256),
+		"long &":      "begin text t; t :- " + numbered(20000, "t & ") + "\"x\"; outint(t.length, 0) end",
 	} {
 		t.Run(name, func(t *testing.T) {
 			onBothEngines(t, func(t *testing.T, engine string) {

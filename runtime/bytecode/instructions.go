@@ -1,5 +1,7 @@
 package bytecode
 
+import "strings"
+
 // Register is an index into Code.Registers.
 type Register int32
 
@@ -215,4 +217,14 @@ var instructionSet = [OpCount]Info{
 	Rotate:            {Name: "rotate", Operands: "BC"},
 	Kill:              {Name: "kill", Operands: "B"},
 	SwitchError:       {Name: "switch-error", Operands: "Bk", Ends: true},
+}
+
+// EachWritten visits the registers that the instruction writes.
+func (in *Instruction) EachWritten(visit func(Register)) {
+	if in.A != NoRegister && strings.ContainsAny(in.Op.Info().Operands, "Aa") {
+		visit(in.A)
+	}
+	if in.Op == CallHost && in.C != NoRegister {
+		visit(in.C)
+	}
 }

@@ -31,6 +31,11 @@ func (a activation) outermost() bool { return a.Scope.Caller.Scope == nil }
 
 func callerOf(frame heap.Address) heap.Address { return *(frame + heap.FrameCaller).Link() }
 
+type waiting struct {
+	continuation ir.Continuation
+	site         ir.Site
+}
+
 // siteOf returns the instruction that a frame is at.
 func (m *machine) siteOf(frame heap.Address) ir.Site {
 	if frame == m.frame {
@@ -40,7 +45,10 @@ func (m *machine) siteOf(frame heap.Address) ir.Site {
 	if c == failedContinuation {
 		return m.failures[frame].site
 	}
-	return m.engine.Waiting(c)
+	if c != m.lastWaiting.continuation { // a long chain mostly repeats one
+		m.lastWaiting = waiting{c, m.engine.Waiting(c)}
+	}
+	return m.lastWaiting.site
 }
 
 // activations lists a chain from the frame top to the frame last, or to its end if last is zero.

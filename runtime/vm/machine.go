@@ -36,11 +36,12 @@ type machine struct {
 	frame heap.Address
 	site  ir.Site
 
-	call      builtin.Call
-	operands  [3]builtin.Value
-	openFiles map[heap.Ref]bool
-	kills     killLog
-	landings  map[landingKey]int
+	call        builtin.Call
+	operands    [3]builtin.Value
+	openFiles   map[heap.Ref]bool
+	kills       killLog
+	landings    map[landingKey]int
+	lastWaiting waiting
 	handling
 	rootMaps
 	// display is the GDISPLAY of the literal Algorithm 7.1, under --verify.
@@ -54,7 +55,7 @@ func defaultMemory() int64 {
 	if runtime.GOARCH == "wasm" {
 		return 256 << 20
 	}
-	const most = 4 << 30
+	const most = 2 << 30
 	if total := heap.MachineMemory(); total > 0 {
 		return min(most, total/2)
 	}

@@ -55,6 +55,9 @@ func (m *machine) MarkRoots() {
 	for file := range m.openFiles {
 		m.heap.MarkRef(file)
 	}
+	for _, head := range m.order.heads {
+		m.heap.MarkRef(head)
+	}
 	for _, text := range m.delivered {
 		m.heap.MarkPointer(text.Start)
 	}

@@ -1,6 +1,12 @@
 package heap
 
-import "golang.org/x/sys/unix"
+import (
+	"os"
+	"strconv"
+	"strings"
+
+	"golang.org/x/sys/unix"
+)
 
 const noReserve = unix.MAP_NORESERVE
 
@@ -19,5 +25,11 @@ func MachineMemory() int64 {
 	if unix.Sysinfo(&info) != nil {
 		return 0
 	}
-	return int64(uint64(info.Totalram) * uint64(info.Unit))
+	total := int64(uint64(info.Totalram) * uint64(info.Unit))
+	// A container's share may be less. The file says "max" if there is no bound.
+	text, _ := os.ReadFile("/sys/fs/cgroup/memory.max")
+	if share, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err == nil && share > 0 {
+		return min(total, share)
+	}
+	return total
 }

@@ -4,6 +4,8 @@ const (
 	pageShift = 15
 	pageSize  = 1 << pageShift
 	hugePage  = 2 << 20
+	// sparePages is how many of the first pages are used only in part.
+	sparePages = 16
 )
 
 // A span is a page of small cells, or the pages of one large cell.
@@ -70,8 +72,9 @@ func (h *Heap) newSpan(kind Kind, class uint8, cellSize uint64) (s *span, dirty 
 	}
 	s = &span{start: h.pagesStart + Address(first)<<pageShift, cellSize: cellSize, pages: n, kind: kind, class: class}
 	room := uint64(pageSize)
-	if h.config.Stress {
-		room /= 8 // every page is swept at every allocation
+	// A small program should touch little memory; and under stress, every page is swept at every allocation.
+	if len(h.pages.owners) < sparePages || h.config.Stress {
+		room /= 8
 	}
 	s.last = s.start + Address((max(room/cellSize, 1)-1)*cellSize)
 	if h.arena.commit(s.start, size) != nil || h.arena.commit(h.markWordOf(s.start), size/markGrain/8) != nil {

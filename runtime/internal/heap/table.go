@@ -16,6 +16,7 @@ const (
 func (h *Heap) item(index uint32) *uint64 { return (h.Table + Address(index)*WordSize).Word() }
 
 // Member returns the object that r refers to, or zero if r is none or dangling.
+// A Ref that the collector has not seen means nothing after a collection.
 func (h *Heap) Member(r Ref) Instance {
 	address := *h.item(r.Index()) ^ uint64(r)
 	if address>>RefNumberShift != 0 {

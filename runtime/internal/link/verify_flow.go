@@ -1,6 +1,7 @@
 package link
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -8,55 +9,78 @@ import (
 
 // flowBudget bounds the steps of writesBeforeReads for each instruction. The
 // compiler's registers live within one statement, so its code is far below it.
-const flowBudget = 4096
+const flowBudget = 1024
 
-// writesBeforeReads reports whether every path to a read of a register passes a
-// write. A path may begin at the first instruction, at a label, or after Inner.
-func (v *verifier) writesBeforeReads() bool {
+// A flow is the control flow of one Code, and the instructions that read and write each register.
+type flow struct {
+	code             []bytecode.Instruction
+	jumpsTo          map[int][]int
+	readers, writers [][]int
+	// arrives marks where control can come from elsewhere: a label, or the return from Inner.
+	arrives []bool
+	// stretch has, for each instruction, the nearest one at or before it that is not only reached by falling in.
+	stretch []int
+}
+
+func (v *verifier) flow() *flow {
 	code := v.code.Instructions
-	jumpsTo := map[int][]int{}
-	readers := make([][]int, len(v.code.Types))
+	f := &flow{code: code, jumpsTo: map[int][]int{}, readers: make([][]int, len(v.code.Types)), writers: make([][]int, len(v.code.Types)),
+		arrives: make([]bool, len(code)+1), stretch: make([]int, len(code))}
 	for pc := range code {
-		if strings.HasSuffix(code[pc].Op.Info().Operands, "j") {
-			jumpsTo[int(code[pc].K)] = append(jumpsTo[int(code[pc].K)], pc)
+		in := &code[pc]
+		if strings.HasSuffix(in.Op.Info().Operands, "j") {
+			f.jumpsTo[int(in.K)] = append(f.jumpsTo[int(in.K)], pc)
 		}
-		eachRead(&code[pc], func(r bytecode.Register) { readers[r] = append(readers[r], pc) })
+		eachRead(in, func(r bytecode.Register) { f.readers[r] = append(f.readers[r], pc) })
+		in.EachWritten(func(r bytecode.Register) { f.writers[r] = append(f.writers[r], pc) })
+		f.arrives[pc+1] = in.Op == bytecode.Inner
 	}
-	arrives, parameters := make([]bool, len(code)), 0
-	if u := v.function.Unit; v.inBody() {
-		for _, label := range u.Labels {
-			arrives[label.PC] = true
-		}
-		if u.IsCallable() {
-			parameters = len(u.Parameters)
+	if v.inBody() {
+		for _, label := range v.function.Unit.Labels {
+			f.arrives[label.PC] = true
 		}
 	}
-	visited, budget := make([]int, len(code)), flowBudget*len(code)
-	for r, work := range readers {
+	for pc := 1; pc < len(code); pc++ {
+		if f.stretch[pc] = f.stretch[pc-1]; f.arrives[pc] || f.jumpsTo[pc] != nil || code[pc-1].Op.Info().Ends {
+			f.stretch[pc] = pc
+		}
+	}
+	return f
+}
+
+// writtenIn reports whether an instruction from start up to, but not including, end writes the register.
+func (f *flow) writtenIn(r, start, end int) bool {
+	first, _ := slices.BinarySearch(f.writers[r], start)
+	return first < len(f.writers[r]) && f.writers[r][first] < end
+}
+
+// writesBeforeReads reports whether every path to a read of a register passes a write.
+func (v *verifier) writesBeforeReads() bool {
+	f, parameters := v.flow(), 0
+	if u := v.function.Unit; v.inBody() && u.IsCallable() {
+		parameters = len(u.Parameters)
+	}
+	visited, budget := make([]int, len(f.code)), flowBudget*len(f.code)
+	for r, work := range f.readers {
 		for len(work) > 0 {
 			pc := work[len(work)-1]
 			work = work[:len(work)-1]
-			if visited[pc] == r+1 {
+			start := f.stretch[pc]
+			if visited[start] == r+1 || f.writtenIn(r, start, pc) {
 				continue
 			}
-			visited[pc] = r + 1
-			if budget--; budget < 0 || arrives[pc] || pc == 0 && r >= parameters || pc > 0 && code[pc-1].Op == bytecode.Inner {
+			visited[start] = r + 1
+			from := f.jumpsTo[start]
+			if budget -= 1 + len(from); budget < 0 || f.arrives[start] || start == 0 && r >= parameters {
 				return false
 			}
-			if from := jumpsTo[pc]; len(from) > 0 && from[len(from)-1] >= pc {
-				v.code.Carries = true
+			v.code.Carries = v.code.Carries || len(from) > 0 && from[len(from)-1] >= start
+			if work = append(work, from...); start > 0 && !f.code[start-1].Op.Info().Ends && !f.writtenIn(r, start-1, start) {
+				work = append(work, start-1)
 			}
-			if pc > 0 && !code[pc-1].Op.Info().Ends && !writes(&code[pc-1], bytecode.Register(r)) {
-				work = append(work, pc-1)
-			}
-			work = append(work, jumpsTo[pc]...)
 		}
 	}
 	return true
-}
-
-func writes(in *bytecode.Instruction, r bytecode.Register) bool {
-	return in.A == r && strings.ContainsAny(in.Op.Info().Operands, "Aa") || in.Op == bytecode.CallHost && in.C == r
 }
 
 func eachRead(in *bytecode.Instruction, visit func(bytecode.Register)) {

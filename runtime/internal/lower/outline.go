@@ -25,29 +25,21 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 	}
 	n := len(code.Instructions)
 	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n)}
-	write := func(r bytecode.Register) {
-		if r != bytecode.NoRegister {
-			o.writes[r] = min(o.writes[r]+1, 2)
-		}
-	}
 	loopStart := n
 	for pc := n - 1; pc >= 0; pc-- {
 		in := &code.Instructions[pc]
-		operands := in.Op.Info().Operands
+		in.EachWritten(func(r bytecode.Register) { o.writes[r] = min(o.writes[r]+1, 2) })
 		switch {
-		case strings.HasSuffix(operands, "j"):
+		case strings.HasSuffix(in.Op.Info().Operands, "j"):
 			o.target[in.K] = true
 			if int(in.K) <= pc {
 				o.loopHead[in.K], loopStart = true, min(loopStart, int(in.K))
 			}
-		case strings.ContainsAny(operands, "Aa"):
-			write(in.A)
 		case in.Op == bytecode.Return:
 			o.returns++
 		}
 		switch in.Op {
 		case bytecode.CallHost:
-			write(in.C)
 			o.leavesToGo = o.leavesToGo || !isIntrinsic(m.Units[in.Unit])
 		case bytecode.NewArray, bytecode.Copy, bytecode.Concatenate:
 			o.leavesToGo = true
