@@ -15,6 +15,7 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -68,6 +69,7 @@ func load(name string, config Config, forLinking bool) (*module, diag.List, erro
 	if err != nil {
 		return nil, nil, err
 	}
+	go l.environment() // every program needs it, and it can be decoded during the parse
 	var main *module
 	if bytecode.IsEncoded(data) || hasExtension(name, bytecode.Extension) {
 		main = l.decoded(name, data)
@@ -130,6 +132,7 @@ func stem(base string) string {
 
 // loader is the state of one load.
 type loader struct {
+	environment func() *module
 	files
 	path []string
 	// bootstrap means that the standard library is itself being compiled.
@@ -150,6 +153,7 @@ func newLoader(config Config) *loader {
 	return &loader{
 		files: files{config.FS, map[string][]string{}}, path: config.Path,
 		opened: map[string]*module{}, libraries: map[string]*module{}, standard: map[string]*module{},
+		environment: sync.OnceValue(func() *module { return decodeStandard(bytecode.EnvironmentModule) }),
 	}
 }
 

@@ -184,6 +184,17 @@ func (l *loader) embedded(key string) *module {
 	if m := l.standard[key]; m != nil || l.bootstrap {
 		return m
 	}
+	var m *module
+	if key == bytecode.EnvironmentModule {
+		m = l.environment()
+	} else {
+		m = decodeStandard(key)
+	}
+	l.standard[key] = m
+	return m
+}
+
+func decodeStandard(key string) *module {
 	data, found := stdlib.Compiled(key)
 	if !found {
 		return nil
@@ -194,6 +205,5 @@ func (l *loader) embedded(key string) *module {
 			m.loaded.Files = append(m.loaded.Files, &diag.File{Name: standardFolder + recorded.Name})
 		}
 	}
-	l.standard[key] = m
 	return m
 }

@@ -35,6 +35,7 @@ type Options struct {
 // Parse reads one source module. The module is never nil; after errors it
 // holds what could be read, and past a limit it is empty.
 func Parse(file *diag.File, options Options) (*ast.Module, diag.List) {
+	go grammar.SimulaParserInit() // its tables can be built during the scan
 	report := &reporter{}
 	program := interpretDirectives(file, options, report)
 	module := &ast.Module{Files: program.files}
