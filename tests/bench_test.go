@@ -16,8 +16,12 @@ func TestBenchmarkResults(t *testing.T) {
 		t.Run(filepath.Base(stem), func(t *testing.T) {
 			t.Parallel()
 			want := outcome{stdout: string(readFile(t, stem+".out"))}
+			absolute, err := filepath.Abs(path)
+			if err != nil {
+				t.Fatal(err)
+			}
 			onBothEngines(t, func(t *testing.T, engine string) {
-				if got := outcomeOf(t, command(t, ".", engine, vistula, "run", path)); got != want {
+				if got := outcomeOf(t, command(t, t.TempDir(), engine, vistula, "run", absolute)); got != want {
 					t.Errorf("got %s\nwant %s", got, want)
 				}
 			})

@@ -2,7 +2,6 @@ package tests
 
 import (
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -26,9 +25,7 @@ func measure(b *testing.B, programs ...string) []cost {
 	path := filepath.Join(b.TempDir(), "main.sim")
 	for run := range runsPerProgram {
 		for i, program := range programs {
-			if err := os.WriteFile(path, []byte(program), 0o666); err != nil {
-				b.Fatal(err)
-			}
+			writeFile(b, path, []byte(program))
 			cmd, started := exec.CommandContext(b.Context(), vistula, "run", path), time.Now()
 			if output, err := cmd.CombinedOutput(); err != nil {
 				b.Fatalf("%v\n%.2000s", err, output)
