@@ -36,6 +36,8 @@ func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance
 			panic(unsupported(segment))
 		}
 	}
+	// Without this, a run of few steps could fill the memory.
+	m.outcome.Steps += int(size / 64)
 	a.elements = slices.Repeat([]value{m.typeOfSymbol(s).initial()}, int(size))
 	return a
 }
