@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -16,6 +15,16 @@ const (
 	basePatience           = 1000
 	patiencePerInstruction = 40
 )
+
+func (m *machine) patience(draft *ir.Code) int {
+	switch {
+	case m.options.Patience != 0:
+		return m.options.Patience
+	case m.options.Verify:
+		return 1 // so that both kinds of code are checked, however short the run
+	}
+	return basePatience + patiencePerInstruction*len(draft.Instrs)
+}
 
 // prepare translates a routine, if it has not been called before.
 func (m *machine) prepare(r *ir.Routine) error {
@@ -49,7 +58,7 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 		return nil // nothing calls a sequel
 	}
 	if code.Draft {
-		*(r.Entry + ir.EntryPatience).Word() = uint64(cmp.Or(m.options.Patience, basePatience+patiencePerInstruction*len(code.Instrs)))
+		*(r.Entry + ir.EntryPatience).Word() = uint64(m.patience(code))
 	}
 	*(r.Entry + ir.EntryCode).Word() = uint64(entry)
 	*(r.Entry + ir.EntryList).Link() = m.heap.Base + heap.Address(m.heap.TakeList(heap.Frames, code.FrameSize))

@@ -148,9 +148,9 @@ func (l *linker) buildLayers(u *Unit, depth int) {
 
 // checkPrefix establishes the premise of Bartol's Lemma 5.3: a prefix is visible where it is used.
 func (l *linker) checkPrefix(u *Unit) {
-	u.Module.require(u.Prefix == nil || u.Parent.sees(u.Prefix.Parent), u.Position, "a prefix is not visible")
+	u.Module.require(u.Prefix == nil || u.Parent.Sees(u.Prefix.Parent), u.Position, "a prefix is not visible")
 	system := u.Module.unit(u.System)
-	u.Module.require(!u.IsClass() || u == l.Root || system == nil || u.Parent.sees(system), u.Position, "a class has no system")
+	u.Module.require(!u.IsClass() || u == l.Root || system == nil || u.Parent.Sees(system), u.Position, "a class has no system")
 }
 
 func (l *linker) declareMembers(u *Unit) {

@@ -168,8 +168,8 @@ func (u *Unit) Within(outer *Unit) bool {
 	return u == outer
 }
 
-// sees reports whether the static chain of an instance of u has the layer (Bartol, Lemma 5.3).
-func (u *Unit) sees(layer *Unit) bool {
+// Sees reports whether the static chain of an instance of u has the layer (Bartol, Lemma 5.3).
+func (u *Unit) Sees(layer *Unit) bool {
 	for ; u != nil; u = u.Parent {
 		if u.HasLayer(layer) {
 			return true

@@ -30,7 +30,7 @@ func (v *verifier) inBody() bool { return v.code == v.function.Body }
 // holder reports whether B, or else GDISPLAY, yields an instance with the layer.
 func (v *verifier) holder(layer *Unit) bool {
 	if v.in.B == bytecode.NoRegister {
-		return v.function.Unit.sees(layer)
+		return v.function.Unit.Sees(layer)
 	}
 	t := v.of(v.in.B)
 	return t.Kind == bytecode.Ref && (t.Class == nil || t.Class.HasLayer(layer) || layer == v.Root) && layer.IsClass()
@@ -107,7 +107,7 @@ func (v *verifier) holdsValue() bool {
 	case bytecode.Qua:
 		return v.are(bytecode.Ref, in.A, in.B) && v.of(in.A).Class != nil
 	case bytecode.This:
-		return v.unit().IsClass() && v.unit() != v.Root && v.function.Unit.sees(v.unit()) && v.yields(&Type{Kind: bytecode.Ref, Class: v.unit()})
+		return v.unit().IsClass() && v.unit() != v.Root && v.function.Unit.Sees(v.unit()) && v.yields(&Type{Kind: bytecode.Ref, Class: v.unit()})
 	}
 	return in.Op == bytecode.Statement
 }
@@ -193,7 +193,7 @@ func (v *verifier) holdsClosure() bool {
 		virtual := v.module.Virtual(in)
 		return v.reachesVirtual(virtual) && v.are(virtual.Type.Kind, in.A)
 	}
-	return v.function.Unit.sees(v.unit()) && v.unit() != v.Root && v.are(bytecode.Label, in.A)
+	return v.function.Unit.Sees(v.unit()) && v.unit() != v.Root && v.are(bytecode.Label, in.A)
 }
 
 // CanPass reports whether an actual parameter of type actual may be given for
@@ -289,5 +289,5 @@ func (v *verifier) holdsNew(class *Unit) bool {
 		return v.holder(class.Parent)
 	}
 	via := v.module.Units[v.in.K]
-	return v.function.Unit.sees(via) && (via == class.Parent || class.Parent == v.Root)
+	return v.function.Unit.Sees(via) && (via == class.Parent || class.Parent == v.Root)
 }

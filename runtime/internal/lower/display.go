@@ -68,13 +68,19 @@ func (b *builder) findContainer(a *activation, layer *link.Unit) place {
 		return place{reg: b.static(layer.Sole)}
 	case a.parent.HasLayer(layer):
 		return a.link
-	case a.caller != nil && !layer.Repeats():
-		// Its static chain is the end of its caller's, and the layer is on that only once.
+	case a.caller.shares(layer):
 		return b.container(a.caller, layer)
 	case layer.Sole != nil || slices.Contains(a.needs, layer):
 		return b.inPrologue(a, ir.Instr{Op: ir.Load, K: b.displayEntry(layer)})
 	}
 	return b.inPrologue(a, ir.Instr{Op: ir.Find, A: a.link.reg, Unit: layer})
+}
+
+// shares reports whether a has the entry that a callee on its static chain
+// needs: the layer is always on its chain, and only once. The match of a virtual
+// may need a layer that is there only for some objects. The activation may be nil.
+func (a *activation) shares(layer *link.Unit) bool {
+	return a != nil && !layer.Repeats() && a.parent.Sees(layer)
 }
 
 func (b *builder) inPrologue(a *activation, in ir.Instr) place {
@@ -90,7 +96,7 @@ func (b *builder) updateDisplay(r *ir.Routine, link place) {
 		switch {
 		case link.owner != nil:
 			entry = b.container(link.owner, layer).reg
-		case link.via != nil && !layer.Repeats():
+		case link.via.shares(layer):
 			entry = b.container(link.via, layer).reg
 		default:
 			entry = b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: link.reg, Unit: layer})
