@@ -186,7 +186,7 @@ func (f *body) translateAttribute() {
 	field := f.module.Field(in)
 	switch in.Op {
 	case bytecode.Load:
-		holder := f.holder(field.Unit)
+		holder := f.holderOf(field.Unit, field.Local)
 		v := f.loadField(holder.reg, field)
 		if holder.owner != nil {
 			v.known = holder.owner.bound[field]
@@ -203,12 +203,33 @@ func (f *body) translateAttribute() {
 		if field.Type.IsClosure() {
 			return // set on entry, and never again
 		}
-		holder := f.holder(field.Unit).reg
+		holder := f.holderOf(field.Unit, field.Local).reg
 		if in.Op == bytecode.StoreReference {
 			f.checkReference(holder, f.get(in.C).first)
 		}
 		f.storeField(holder, field, f.get(in.C))
 	}
+}
+
+// holderOf returns the instance that has an attribute or label of the layer. A
+// local one belongs to a statement, such as a connection, that a nearer instance
+// with the same layer is not running: it is found from the block inside that statement.
+func (f *body) holderOf(layer *link.Unit, local bool) place {
+	inside := f.function.Unit
+	if !local {
+		return f.holder(layer)
+	}
+	if inside == layer || !layer.IsClass() || !layer.Repeats() || !inside.Within(layer) {
+		return f.container(f.activation, layer)
+	}
+	for inside.Parent != layer {
+		inside = inside.Parent
+	}
+	block := f.container(f.activation, inside)
+	if block.owner != nil && block.owner.link.owner != nil {
+		return f.container(block.owner.link.owner, layer)
+	}
+	return place{reg: f.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: f.load(ir.Pointer, block.reg, heap.InstanceLink), Unit: layer})}
 }
 
 // zero returns the initial value of a type (Standard 5.7).

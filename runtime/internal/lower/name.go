@@ -197,6 +197,10 @@ func (f *body) translateClosure() {
 		holder := f.retained(v.Unit).reg
 		f.set(value{first: holder, second: f.word(ir.Virtual, holder, f.columnOf(v, v.Type.Kind == bytecode.Label))})
 	default:
-		f.set(value{first: f.container(f.activation, f.unit()).reg, second: f.constant(ir.Word, int64(f.module.Label(in).Number))})
+		label, holder := f.module.Label(in), f.container(f.activation, f.unit())
+		if label.Local {
+			holder = f.holderOf(f.unit(), true)
+		}
+		f.set(value{first: holder.reg, second: f.constant(ir.Word, int64(label.Number))})
 	}
 }

@@ -80,7 +80,8 @@ func improve(code *ir.Code, config Config) {
 	}
 	run(Coalesce, coalesce)
 	run(Search, searchCases)
-	if config.Native {
+	// A Select reads the old value of its destination, which a dead assignment may not have.
+	if config.Native && !slices.Contains(config.Disabled, Prune) {
 		run(Select, selectValues)
 		run(Coalesce, coalesce)
 	}
