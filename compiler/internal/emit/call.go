@@ -88,17 +88,25 @@ func (c *coder) formalCallee(e ast.Expr, formal *units.Symbol, specified bool) i
 	return s.instruction(bytecode.CallFormalThunks, r)
 }
 
-// callHost reads a parameter called by name after all arguments, which may change it, have been evaluated.
+// callHost reads a parameter called by name, or the variable of a text attribute,
+// after all arguments, which may change it, have been evaluated.
 func (c *coder) callHost(in instruction, call *check.Call, result units.Type) register {
-	var variable place
+	var variable, owner place
 	byName := -1
+	ofVariable := call.OfText && len(call.Arguments) > 1 && c.checked.IsVariable(call.Arguments[0])
 	in.Args = make([]register, len(call.Arguments))
 	for i, parameter := range call.Signature.Parameters {
-		if parameter.Type.Kind == bytecode.Name {
+		switch {
+		case parameter.Type.Kind == bytecode.Name:
 			byName, variable = i, c.hostVariable(call.Arguments[i], parameter.Type)
-		} else {
+		case i == 0 && ofVariable:
+			owner = c.leftPart(call.Arguments[0], true)
+		default:
 			in.Args[i] = c.argument(parameter, call.Arguments[i])
 		}
+	}
+	if ofVariable && byName != 0 {
+		in.Args[0] = c.load(owner)
 	}
 	if byName < 0 {
 		return c.produce(result, in)

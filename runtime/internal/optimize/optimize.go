@@ -80,8 +80,7 @@ func improve(code *ir.Code, config Config) {
 	}
 	run(Coalesce, coalesce)
 	run(Search, searchCases)
-	// A Select reads the old value of its destination, which a dead assignment may not have.
-	if config.Native && !slices.Contains(config.Disabled, Prune) {
+	if config.Native {
 		run(Select, selectValues)
 		run(Coalesce, coalesce)
 	}

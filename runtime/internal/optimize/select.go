@@ -1,19 +1,27 @@
 package optimize
 
-import "github.com/vistula-lang/vistula/runtime/internal/ir"
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
+)
 
 // selectValues turns a choice between two words that are at hand, or constant,
 // into a Select. That has no branch to mispredict.
 func selectValues(code *ir.Code) {
 	jumps := jumpRanges(code)
-	for pc := 0; pc+2 < len(code.Instrs); pc++ {
+	for _, b := range findBlocks(code) {
+		pc := b.end - 1
 		rest := code.Instrs[pc:]
+		if len(rest) < 3 {
+			break
+		}
 		branch, first := &rest[0], &rest[1]
 		if branch.Op != ir.Branch && branch.Op != ir.BranchReal || !isSimple(code, first) {
 			continue
 		}
 		switch {
-		case isMark(&rest[2], branch.Target):
+		case isMark(&rest[2], branch.Target) && slices.Contains(b.liveOut, first.Dest): // so it has an old value to keep
 			otherwise := valueIn(code, first)
 			makeSelect(rest[:2], otherwise.dest, otherwise)
 		case len(rest) > 4 && rest[2].Op == ir.Jump && isMark(&rest[3], branch.Target) && jumps[branch.Target] == jumpRange{pc, pc} &&
