@@ -108,8 +108,12 @@ func (g *generator) killInUse() string {
 	if len(g.counters) > 0 {
 		drop = "(if " + pick(g, g.counters) + " = 2 then " + drop + " else 3)"
 	}
-	return g.oneOf(remote+" := "+drop, show(remote+" + "+drop+" + "+remote),
-		"inspect "+object+" do "+attribute.name+" := "+attribute.name+" + "+drop)
+	forms := []string{remote + " := " + drop, show(remote + " + " + drop + " + " + remote)}
+	// Inside the connection, a name in the object expression could mean an attribute.
+	if !slices.ContainsFunc(class.attributes(), func(b binding) bool { return strings.Contains(object, b.name) }) {
+		forms = append(forms, "inspect "+object+" do "+attribute.name+" := "+attribute.name+" + "+drop)
+	}
+	return g.oneOf(forms...)
 }
 
 // localObject returns "this C" for some C that fits wanted, and C.
