@@ -1,6 +1,10 @@
 package generate
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // disturbers declares functions that kill or call an object in the middle of an expression.
 func (g *generator) disturbers() (declarations []string) {

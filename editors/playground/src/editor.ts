@@ -7,10 +7,12 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { Mark, Place } from "./report.ts";
 import { simula } from "./simula.ts";
+import { wrapping } from "./wrapping.ts";
 
 const basics: Extension = [
   lintGutter(),
   lineNumbers(),
+  wrapping,
   history(),
   bracketMatching(),
   indentOnInput(),
@@ -66,7 +68,7 @@ export class Editor {
   /** Scrolls to a place, and leaves the cursor where it is. */
   reveal(place: Place): void {
     this.show(place.file);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(this.view.state.doc, place), { y: "center", xMargin: 120 }) });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(this.view.state.doc, place), { y: "center" }) });
   }
 
   goTo(place: Place): void {

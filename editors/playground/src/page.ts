@@ -107,6 +107,7 @@ async function share(): Promise<void> {
 }
 
 async function chooseExample(name: string): Promise<void> {
+  clearTimeout(pause);
   if (pause !== undefined) await save();
   location.hash = `example=${name}`;
 }
