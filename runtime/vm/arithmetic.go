@@ -16,7 +16,11 @@ func overflow(what string) error {
 func (m *machine) arithmetic(in *ir.Instr) (uint64, error) {
 	switch in.Op {
 	case ir.Add, ir.Subtract, ir.Multiply:
-		return 0, overflow(fmt.Sprintf("%d %c %d", m.integer(in.A), "+-*"[in.Op-ir.Add], m.second(in)))
+		left, right := m.integer(in.A), m.second(in)
+		if in.Invert {
+			left, right = right, left
+		}
+		return 0, overflow(fmt.Sprintf("%d %c %d", left, "+-*"[in.Op-ir.Add], right))
 	case ir.Negate:
 		return 0, overflow("the negation of minint")
 	case ir.Narrow:

@@ -94,12 +94,13 @@ func (m *machine) noteKill(d *diag.Diagnostic, ref heap.Ref) {
 	note(d, m.translator.Generators[record.generator], "generated here")
 }
 
-// cutChain explains why control cannot enter an instance (Bartol, Algorithm 7.1).
-func (m *machine) cutChain(from heap.Instance) error {
+// cutChain explains why control cannot enter an instance (Bartol, Algorithm 7.1). Unless
+// the program named it, the instance depends on what was inlined, and is not mentioned.
+func (m *machine) cutChain(from heap.Instance, named bool) error {
 	cut := from.FindCut()
 	u := m.unitOf(cut)
 	inside := "this code"
-	if from != cut && m.unitOf(from).IsClass() {
+	if named && from != cut {
 		inside = m.describeInstance(from)
 	}
 	if u.IsClass() {

@@ -82,7 +82,7 @@ func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, er
 	}
 	if target.frame == 0 {
 		if instance.FindCut() != 0 {
-			return 0, m.cutChain(instance)
+			return 0, m.cutChain(instance, false)
 		}
 		return 0, fail(diag.IllegalGoto, "cannot go to the label '%s' of %s: it is not on the operating chain", m.program.Labels[label].Name, m.standing(instance))
 	}

@@ -59,7 +59,7 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 	case ir.CheckClass:
 		return 0, m.checkClass(m.ref(in.A), in.Unit)
 	case ir.CheckChain:
-		return 0, m.cutChain(m.instance(in.A))
+		return 0, m.cutChain(m.instance(in.A), in.K != 0)
 	case ir.CheckReference:
 		return 0, m.checkReference(heap.Address(*m.slot(in.A)), m.ref(in.B))
 	case ir.Verify:

@@ -60,7 +60,7 @@ func (m *machine) nameOperation(in *ir.Instr) (uint64, error) {
 	case holder.State() == heap.Deleted && m.unitOf(holder).IsClass():
 		return 0, m.notMember(holder.Ref())
 	case holder.State() == heap.Deleted:
-		return 0, m.cutChain(holder)
+		return 0, m.cutChain(holder, false)
 	case in.Op == ir.StoreAt:
 		return 0, m.storeAt(variable, where, formal, *m.slot(in.C))
 	case where&ir.NameByte != 0:

@@ -96,10 +96,10 @@ func (m *machine) describe(err error) *diag.Diagnostic {
 }
 
 // worthShowing leaves out what the program's text does not have: the unit around
-// its outermost block, the runtime's own calls, and the library's private procedures.
+// its outermost block, the runtime's own calls and conversions, and the library's private procedures.
 func worthShowing(a activation, shown int) bool {
 	u := a.Scope.Unit
-	if a.Module.Standard && strings.HasSuffix(u.Name, "_") {
+	if a.Module.Standard && strings.HasSuffix(u.Name, "_") || a.Scope.Thunk && a.Source == nil {
 		return false
 	}
 	return shown == 0 || a.Source != nil && (u.Kind != bytecode.Program || a.Source.Op != bytecode.Enter)

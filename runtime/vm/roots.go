@@ -22,7 +22,7 @@ type rootMaps struct {
 	last             *rootMap
 }
 
-func (r *rootMaps) of(key rootKey) *rootMap {
+func (r *rootMaps) rootMap(key rootKey) *rootMap {
 	if found := r.known[key]; found != nil {
 		return found
 	}
@@ -76,10 +76,10 @@ func (m *machine) MarkFrame(frame heap.Address) {
 
 func (m *machine) rootsOf(frame heap.Address) *rootMap {
 	if frame == m.frame || m.hasFailed(frame) {
-		return m.rootMaps.of(rootKey{Site: m.siteOf(frame)})
+		return m.rootMap(rootKey{Site: m.siteOf(frame)})
 	}
 	if c := *(frame + heap.FrameContinuation).Word(); c != m.lastContinuation {
-		m.lastContinuation, m.last = c, m.rootMaps.of(rootKey{m.siteOf(frame), true})
+		m.lastContinuation, m.last = c, m.rootMap(rootKey{m.siteOf(frame), true})
 	}
 	return m.last
 }

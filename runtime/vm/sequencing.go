@@ -162,7 +162,7 @@ func (m *machine) resume(ref heap.Ref) (moves [2]move, err error) {
 	}
 	system := object.System()
 	if system.State() == heap.Deleted || system.FindCut() != 0 {
-		return moves, m.cutChain(object)
+		return moves, m.cutChain(object, true)
 	}
 	if head := m.unitOf(system); !head.IsBlock() {
 		return moves, fail(diag.IllegalResume, "cannot resume %s: its class is local to %s, and only a block heads a quasi-parallel system; use call",

@@ -120,7 +120,7 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 	return both
 }
 
-// A Disagreement is a run whose output or error code is not the model's.
+// A Disagreement is a run whose output or error code is not the model's, or whose report is not the other run's.
 type Disagreement struct {
 	Trial
 	Options vm.Options
@@ -128,9 +128,15 @@ type Disagreement struct {
 	Code    diag.Code
 	// Cause is the runtime's own report, if it made one.
 	Cause error
+	// Other is the report of the first configuration, if the model agrees with both and only the reports differ.
+	Other error
 }
 
 func (d *Disagreement) Error() string {
+	if d.Other != nil {
+		return fmt.Sprintf("seed %d: the reports differ\n%s\n\t%s\n%s\n\t%s\n%s", d.Seed,
+			Describe(d.Configurations[0]), report(d.Other), Describe(d.Options), report(d.Cause), d.Source)
+	}
 	return fmt.Sprintf("seed %d: %s\nmodel:   %q %s\nvistula: %q %v\n%s", d.Seed, Describe(d.Options),
 		brief(d.Expected.Output), d.Expected.Code, brief(d.Output), d.Cause, d.Source)
 }
@@ -167,7 +173,8 @@ func compile(source string) (*vm.Program, error) {
 }
 
 func (t *Trial) compare(program *vm.Program) error {
-	for _, options := range t.Configurations {
+	var first error
+	for i, options := range t.Configurations {
 		var output bytes.Buffer
 		options.World.Stdout = &output
 		ctx, cancel := context.WithTimeout(context.Background(), patience)
@@ -180,10 +187,28 @@ func (t *Trial) compare(program *vm.Program) error {
 			return err
 		}
 		if code != t.Expected.Code || output.String() != t.Expected.Output {
-			return &Disagreement{*t, options, output.String(), code, err}
+			return &Disagreement{Trial: *t, Options: options, Output: output.String(), Code: code, Cause: err}
+		}
+		if i == 0 {
+			first = err
+		} else if report(err) != report(first) {
+			return &Disagreement{Trial: *t, Options: options, Output: output.String(), Code: code, Cause: err, Other: first}
 		}
 	}
 	return nil
+}
+
+// report returns the place, the message and the operating chain of an error. No configuration may change them.
+func report(err error) string {
+	d, ok := errors.AsType[*diag.Diagnostic](err)
+	if !ok {
+		return ""
+	}
+	text := d.Error()
+	for _, frame := range d.Chain {
+		text += fmt.Sprintf("; %s at %d", frame.Name, frame.Span.Line)
+	}
+	return text
 }
 
 // Shrink returns the same kind of disagreement, on a program that is as small as can be found.
@@ -210,10 +235,10 @@ func (t *Trial) Substitute(text string) error {
 	return err
 }
 
-// retry returns the disagreement, if any, on another program in the same configuration.
+// retry returns the disagreement, if any, on another program in the same configurations.
 func (d *Disagreement) retry(text string) *Disagreement {
 	program, err := compile(text)
-	trial := Trial{Seed: d.Seed, Configurations: []vm.Options{d.Options}}
+	trial := Trial{Seed: d.Seed, Configurations: d.Configurations}
 	if err != nil || trial.Substitute(text) != nil {
 		return nil
 	}

@@ -44,6 +44,7 @@ type Instr struct {
 	Op   Op
 	Cond Cond
 	// Invert makes BranchReal and BranchIn jump, and Select take its first, when their test fails.
+	// On an operation that Commutes, it says that the program has the operands the other way round.
 	Invert        bool
 	Dest, A, B, C Reg
 	Target        Label
@@ -242,7 +243,7 @@ func ClassOf(t *link.Type) Class {
 const MaxDepth = 8
 
 // Weight estimates how often an instruction runs, from its loop depth.
-func Weight(depth uint8) int64 { return 1 << (3 * depth) }
+func Weight(depth uint8) int64 { return 1 << (5 * depth) }
 
 // LiveAt reports whether r holds a value at the given moment that may yet be needed.
 func (c *Code) LiveAt(r Reg, moment int32) bool {

@@ -66,7 +66,7 @@ const (
 	Alive      // Dest = the Ref A, or none if it dangles
 	CheckClass // check that the Ref A is none or in Unit
 	Find       // Dest = the nearest instance with layer Unit on the static chain from A
-	CheckChain // check that the static chain from A is whole
+	CheckChain // check that the static chain from A is whole; K is 1 if A is the object of a remote access
 	Virtual    // Dest = the word for the class of the instance A in the column at the arena's base + K
 
 	Index        // Dest = the place of subscript B in the one-dimensional array A, checked

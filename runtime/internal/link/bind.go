@@ -114,9 +114,9 @@ func (m *Module) unit(number bytecode.UnitNumber) *Unit {
 func (l *linker) placeInTree(u *Unit) {
 	m := u.Module
 	u.Parent, u.Prefix = m.unit(u.Unit.Parent), m.unit(u.Unit.Prefix)
-	switch {
-	case u == l.Root:
-	case u == m.Units[m.Main]:
+	switch u {
+	case l.Root:
+	case m.Units[m.Main]:
 		m.require(u.Parent == l.Root, u.Position, "its main unit is not in the environment")
 		u.Level = 1
 	default:

@@ -41,7 +41,7 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 			running++
 		}
 	}
-	switch {
+	switch body := b.outlineOf(u.Function.Body, u.Module); {
 	case running == 0 && (size <= tinySize || u.IsBlock() && (u.Prefix == nil || u.Sole == u)):
 		return true
 	case b.growth > inlineBudget:
@@ -50,8 +50,8 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
 	case u.IsBlock():
 		return true
-	case b.outlineOf(u.Function.Body, u.Module).leavesToGo:
-		return b.repeats && size <= wrapperSize
+	case body.leavesToGo:
+		return b.repeats && size <= wrapperSize && !body.generates
 	case slices.ContainsFunc(args, func(v value) bool { return v.known != nil }):
 		return size <= specialiseSize
 	}
@@ -126,7 +126,7 @@ func (f *body) holderClass(layer *link.Unit) *link.Unit {
 func (f *body) entered(layer *link.Unit) place {
 	p := f.holder(layer)
 	if p.via == nil && f.holderClass(layer).Stranded {
-		f.emit(ir.Instr{Op: ir.CheckChain, A: p.reg})
+		f.emit(ir.Instr{Op: ir.CheckChain, A: p.reg, K: 1})
 	}
 	return p
 }

@@ -93,7 +93,7 @@ func (f *body) evaluate(k *known, role ir.Role) (v value) {
 	if f.mayInline() && small && len(f.inlined) <= 2*maxInlineDepth {
 		outside := f.origin
 		f.growth += thunk.Get.Size
-		f.origin.Scope = f.newScope(thunk.Unit, true)
+		f.origin = ir.Origin{Scope: f.newScope(thunk.Unit, true), Module: thunk.Module}
 		if thunk.Disturbs && f.Program.Kills {
 			f.origin.Scope.Anchor = k.maker.anchor()
 		}

@@ -17,6 +17,7 @@ type outline struct {
 	returns          int
 	// calls and leavesToGo say whether it runs other Simula code, and whether it has an instruction that no engine runs.
 	calls, leavesToGo bool
+	generates         bool
 }
 
 func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
@@ -46,6 +47,7 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 		default:
 			o.calls = o.calls || in.Op >= bytecode.Call
 		}
+		o.generates = o.generates || in.Op == bytecode.New
 		o.inLoop[pc] = pc >= loopStart
 	}
 	t.outlines[code] = o

@@ -15,7 +15,8 @@ func (t *Translator) Translate(r *ir.Routine, draft bool) *ir.Code {
 	b := &builder{Translator: t, code: code, statics: map[*link.Unit]ir.Reg{}}
 	u := r.Function.Unit
 	b.origin = ir.Origin{Module: u.Module, Scope: b.newScope(u, r.Role == ir.Get || r.Role == ir.Locator)}
-	b.repeats = u.Sole != u || r.Function.ThunkType != nil
+	// Outside its loops a sequel is cold, and inlining there would only enlarge its frame.
+	b.repeats = u.Sole != u && r.From == nil || r.Function.ThunkType != nil
 	b.poll(ir.NoReg, nil)
 	var result value
 	switch r.Role {

@@ -27,6 +27,8 @@ type usage struct {
 	depth                    uint8
 	definitions              int
 	kept                     bool
+	// regained marks the object of a coroutine that switches in a loop. The switch hands it over in a register.
+	regained bool
 	// partner is a register that it would be good to share with.
 	partner ir.Reg
 }
@@ -54,7 +56,7 @@ func allocate(code *ir.Code, words, reals int) allocation {
 		h, u := &a.homes[r], &uses[r]
 		h.machine, h.mirrored = inMemory, u.crossings > 0 && u.writes <= u.crossings
 		h.isConstant = h.isConstant && u.definitions == 1 && !u.kept
-		if len(code.Live[r]) > 0 && !h.isConstant && u.benefit() > 0 {
+		if len(code.Live[r]) > 0 && !h.isConstant && (u.benefit() > 0 || u.regained && u.reads > 0) {
 			wanting = append(wanting, ir.Reg(r))
 		}
 	}
@@ -111,13 +113,20 @@ func survey(code *ir.Code, homes []home) []usage {
 	for pc := range code.Instrs {
 		in, depth := &code.Instrs[pc], code.Depths[pc]
 		weight := ir.Weight(depth)
+		if in.Op >= ir.Detach && in.Op <= ir.Rotate && depth > 0 {
+			uses[ownObject(code)].regained = true
+		}
 		if in.Op.Has(ir.Leaves) {
 			calls, before = append(calls, int32(2*pc)), append(before, before[len(calls)]+weight)
 		}
-		if in.Op.Has(ir.Leaves) && !in.Op.Has(ir.Waits) {
+		inGo := in.Op.Has(ir.Leaves) && !in.Op.Has(ir.Waits)
+		if inGo {
 			weight = 0 // Go reads and writes slots
 		}
 		in.EachUse(func(r *ir.Reg) {
+			if inGo && !code.LiveAt(*r, int32(2*pc+1)) {
+				uses[*r].reads -= ir.Weight(depth) // it must be saved after all
+			}
 			uses[*r].reads += weight
 			uses[*r].depth = max(uses[*r].depth, depth)
 		})

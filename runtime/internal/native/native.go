@@ -26,7 +26,7 @@ import (
 const Registers = "registers"
 
 // pollInterval is the number of loops and calls between returns to Go.
-const pollInterval = 1 << 16
+const pollInterval = 1 << 16 //nolint:unused // read by enter_amd64.s
 
 // Engine runs native code.
 type Engine struct {

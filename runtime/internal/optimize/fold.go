@@ -47,6 +47,8 @@ func (u *reuser) takeImmediate(in *ir.Instr) {
 		in.A, in.B, in.K = in.B, ir.NoReg, k
 		if compares {
 			in.Cond = in.Cond.Swapped()
+		} else {
+			in.Invert = true
 		}
 	}
 }
