@@ -65,14 +65,8 @@ func newApp() *cli.App {
 	return app
 }
 
-// gcPercent lets a usual program be compiled and started before Go first collects.
-// A program's own objects are outside Go's heap.
-const gcPercent = 300
-
 func main() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
+	prepareGoHeap()
 	os.Exit(int(statusOf(func() error { return start(os.Args[1:]) })))
 }
 

@@ -131,7 +131,7 @@ func New(config Config) (*Heap, error) {
 	if table > 1<<30 {
 		return nil, ErrOutOfMemory
 	}
-	arena, err := reserve(pagesStart + pages + pageSize)
+	arena, err := reserve(pagesStart + pages + hugePage + pageSize)
 	if err != nil {
 		return nil, fmt.Errorf("cannot reserve address space for %d MB: %w", limit>>20, err)
 	}
@@ -139,7 +139,7 @@ func New(config Config) (*Heap, error) {
 	h := &Heap{
 		Base: base, Table: base + Address(table), config: config, arena: arena,
 		static: base + Address(registersEnd), births: base + Address(births),
-		marks: base + Address(marks), pagesStart: base + Address(pagesStart),
+		marks: base + Address(marks), pagesStart: Address(alignUp(uint64(base)+pagesStart, hugePage)),
 		items: 1, maxItems: uint32(items), lastNumber: retiredNumber - 1,
 		pages: pageTable{capacity: int(pages / pageSize)}, allowance: minAllowance,
 	}

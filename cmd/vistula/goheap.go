@@ -1,0 +1,18 @@
+package main
+
+import (
+	"os"
+	"runtime/debug"
+)
+
+// gcPercent lets a usual program be compiled and started before Go first collects.
+// A program's own objects are outside Go's heap.
+const gcPercent = 300
+
+// prepareGoHeap shortens the time from source to output.
+func prepareGoHeap() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+		preferHugePages()
+	}
+}
