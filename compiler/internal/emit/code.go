@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"slices"
+
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -33,7 +35,13 @@ func boolean() units.Type { return units.Basic(bytecode.Boolean) }
 
 func (c *coder) at(node ast.Node) bytecode.Position { return c.position(node.Span()) }
 
-func (c *coder) emit(in instruction) { c.code.Instructions = append(c.code.Instructions, in) }
+func (c *coder) emit(in instruction) {
+	list := c.code.Instructions
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list)) // append would grow a long one by only a quarter
+	}
+	c.code.Instructions = append(list, in)
+}
 
 // register returns a fresh register, or none for Void.
 func (c *coder) register(t units.Type) register {

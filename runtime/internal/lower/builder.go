@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -72,6 +74,9 @@ func (b *builder) newValue(t *link.Type) value {
 
 func (b *builder) emit(in ir.Instr) {
 	in.Origin = b.origin
+	if n := len(b.code.Instrs); n == cap(b.code.Instrs) {
+		b.code.Instrs = slices.Grow(b.code.Instrs, n) // append would grow a long one by only a quarter
+	}
 	b.code.Instrs = append(b.code.Instrs, in)
 }
 
