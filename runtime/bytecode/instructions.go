@@ -26,8 +26,9 @@ type Instruction struct {
 // Op is an operation. Modules store its name, never its number.
 //
 // Where B is "the holder", the instance meant is the object that B refers to,
-// or GDISPLAY[Unit] if B is NoRegister. A value may stand wherever a type that
-// includes its own is wanted; any other change of type takes a Convert.
+// or GDISPLAY[Unit] if B is NoRegister. For a virtual that the code's unit sees
+// a match of, it is the entry of the unit with that match. A value may stand wherever
+// a type that includes its own is wanted; any other change of type takes a Convert.
 type Op uint8
 
 // The operations.

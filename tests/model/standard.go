@@ -91,6 +91,9 @@ func function(name string, arguments []value) value {
 		}
 		return i % j
 	case "entier":
+		if i, exact := arguments[0].(int64); exact {
+			return i
+		}
 		return entier(toReal(arguments[0]))
 	case "sign":
 		return int64(compare(arguments[0], int64(0)))

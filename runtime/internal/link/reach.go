@@ -190,7 +190,7 @@ func (r *reacher) follow(f *Function, code *Code, in *bytecode.Instruction) {
 		r.instantiate(p, p.Parent)
 		r.pass(p)
 	case bytecode.MakeVirtual:
-		reads(f, in, m.Units[in.Unit])
+		reads(f, in, f.HolderOf(in))
 		r.virtual(m.Virtual(in)).passedAround = true
 	case bytecode.MakeLabel:
 		reads(f, nil, m.Units[in.Unit])
@@ -229,7 +229,7 @@ func (r *reacher) followNew(f *Function, code *Code, in *bytecode.Instruction) {
 
 func (r *reacher) followIndirect(f *Function, in *bytecode.Instruction) {
 	if in.Op == bytecode.CallVirtual || in.Op == bytecode.CallVirtualThunks {
-		reads(f, in, f.Module.Units[in.Unit])
+		reads(f, in, f.HolderOf(in))
 		calls(f, r.virtual(f.Module.Virtual(in)).node)
 	} else {
 		calls(f, r.anyFormal)

@@ -205,6 +205,23 @@ func (u *Unit) MatchOf(v *Virtual) Match {
 	return Match{}
 }
 
+// HolderOf returns the layer of the holder of a virtual that a verified instruction
+// names. On the static chain that is the name's static container: the unit with
+// the match that the function sees or, if it sees none, with the specification.
+func (f *Function) HolderOf(in *bytecode.Instruction) *Unit {
+	u, v := f.Unit, f.Module.Virtual(in)
+	if in.B != bytecode.NoRegister {
+		return v.Unit
+	}
+	for !u.HasLayer(v.Unit) {
+		u = u.Parent
+	}
+	for u != v.Unit && u.matches[v] == (Match{}) {
+		u = u.Prefix
+	}
+	return u
+}
+
 // Lands reports whether a goto from another activation can arrive in an instance of u.
 func (u *Unit) Lands() bool {
 	return anyLayer(u, func(layer *Unit) bool { return layer.landing })

@@ -54,14 +54,14 @@ func (f *body) resultWanted() *link.Type {
 }
 
 func (f *body) virtualTarget(v *link.Virtual) target {
-	holder := f.holder(v.Unit)
-	classes := f.holderClass(v.Unit).Instances
+	layer := f.function.HolderOf(f.in)
+	holder, classes := f.holder(layer), f.holderClass(layer).Instances
 	if holder.owner != nil {
 		classes = []*link.Unit{holder.owner.unit}
 	}
 	t := target{
 		entry: func() ir.Reg { return f.word(ir.Virtual, holder.reg, f.columnOf(v, false)) },
-		link:  func() place { return f.entered(v.Unit) },
+		link:  func() place { return f.entered(layer) },
 	}
 	for _, class := range classes {
 		if match := class.MatchOf(v).Procedure; match == nil {

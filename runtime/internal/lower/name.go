@@ -194,7 +194,7 @@ func (f *body) translateClosure() {
 		f.set(value{holder.reg, f.entryOf(f.routineOf(f.unit()), 0), &known{procedure: f.unit(), holder: holder}})
 	case bytecode.MakeVirtual:
 		v := f.module.Virtual(in)
-		holder := f.retained(v.Unit).reg
+		holder := f.retained(f.function.HolderOf(in)).reg
 		f.set(value{first: holder, second: f.word(ir.Virtual, holder, f.columnOf(v, v.Type.Kind == bytecode.Label))})
 	default:
 		label, holder := f.module.Label(in), f.container(f.activation, f.unit())
