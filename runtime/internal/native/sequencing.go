@@ -8,6 +8,10 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/native/x86"
 )
 
+// lookAhead is how many bytes beyond a resumed object are fetched early. Objects that take turns
+// tend to do so in the order of their generation, and each is found only through the one before.
+const lookAhead = 128
+
 // object leaves the object that ref refers to in into, or leaves the instruction to Go.
 func (g *generator) object(into x86.Register, ref ir.Reg) {
 	g.member(into, g.place(ref))
@@ -79,6 +83,9 @@ func (t transfer) emit(moves ...move) {
 		next.object = current
 	}
 	t.Move(reg(rax), reg(next.object))
+	if next.state == heap.Resumed {
+		t.Prefetch(x86.Mem(rax, lookAhead))
+	}
 	t.JumpTo(x86.Mem(frameRegister, heap.FrameContinuation))
 }
 

@@ -128,6 +128,7 @@ func TestOneOperand(t *testing.T) {
 		{a.Neg, x86asm.NEG, 64, places}, {a.Pop, x86asm.POP, 64, places},
 		{a.Push, x86asm.PUSH, 64, places}, {a.Push, x86asm.PUSH, 64, constants[64]},
 		{a.JumpTo, x86asm.JMP, 64, places}, {a.Call, x86asm.CALL, 64, places},
+		{a.Prefetch, x86asm.PREFETCHT0, 0, addresses},
 	} {
 		for _, o := range c.operands {
 			c.emit(o)

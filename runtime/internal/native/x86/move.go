@@ -121,3 +121,6 @@ func (a *Assembler) Pop(dst Operand) {
 	}
 	a.unary("Pop", 0x8f, 0, dst)
 }
+
+// Prefetch asks for the line of memory at src to be brought into the cache (prefetcht0). It never faults.
+func (a *Assembler) Prefetch(src Operand) { a.unary("Prefetch", escaped|0x18, 1, src) }
