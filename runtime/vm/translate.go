@@ -44,7 +44,7 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 	entry, err := m.engine.Load(code)
 	if err != nil {
 		r.Code = old
-		return fail(diag.OutOfMemory, "there is no room for native code: %v", err)
+		return fail(diag.OutOfMemory, "there is no room for the translated code: %v", err)
 	}
 	for pc := range code.Instrs {
 		switch in := &code.Instrs[pc]; in.Op {

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 	"testing"
-	"unsafe"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/host"
@@ -15,16 +14,21 @@ import (
 // testMachine runs functions without a program. All its file objects have the same image.
 type testMachine struct {
 	*testing.T
-	state *State
-	// frames keeps the characters of every text alive.
-	frames   [][]rune
+	state    *State
+	frames   heap.Annex
 	constant heap.Text
 	image    heap.Text
 	held     int
 }
 
 func newMachine(t *testing.T, world host.World) *testMachine {
-	return &testMachine{T: t, state: NewState(world)}
+	m := &testMachine{T: t, state: NewState(world)}
+	t.Cleanup(func() {
+		if err := m.frames.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return m
 }
 
 func (m *testMachine) text(s string) heap.Text {
@@ -32,8 +36,14 @@ func (m *testMachine) text(s string) heap.Text {
 		return heap.Text{}
 	}
 	frame := []rune(s)
-	m.frames = append(m.frames, frame)
-	return heap.Text{Start: heap.Address(uintptr(unsafe.Pointer(&frame[0]))), Span: uint64(len(frame)) << 32}
+	start, err := m.frames.Allocate(4 * uint64(len(frame)))
+	if err != nil {
+		m.Fatal(err)
+	}
+	for i, r := range frame {
+		*(start + heap.Address(4*i)).Half() = uint32(r)
+	}
+	return heap.Text{Start: start, Span: uint64(len(frame)) << 32}
 }
 
 func (m *testMachine) NewText(n int64) (heap.Text, error) {

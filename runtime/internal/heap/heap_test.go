@@ -179,3 +179,26 @@ func TestCheckFindsAFreedCellInUse(t *testing.T) {
 	}()
 	f.Check()
 }
+
+func TestAnnexBlocksDoNotOverlap(t *testing.T) {
+	var annex Annex
+	var blocks [][]uint64
+	for i, words := range []int{1, 9, annexChunk/WordSize - 8, 3, annexChunk, 1} {
+		start, err := annex.Allocate(uint64(words) * WordSize)
+		if err != nil {
+			t.Fatal(err)
+		}
+		blocks = append(blocks, start.Words(words))
+		for k := range words {
+			blocks[i][k] = uint64(i)
+		}
+	}
+	for i, block := range blocks {
+		if block[0] != uint64(i) || block[len(block)-1] != uint64(i) {
+			t.Errorf("block %d was overwritten", i)
+		}
+	}
+	if err := annex.Close(); err != nil {
+		t.Error(err)
+	}
+}

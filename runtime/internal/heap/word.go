@@ -2,7 +2,7 @@ package heap
 
 // This file holds the package's only use of unsafe. Its invariants: the arena
 // never moves and holds no Go pointers, and every Address given to these
-// functions lies inside it.
+// functions lies inside it or in an Annex.
 
 import "unsafe"
 

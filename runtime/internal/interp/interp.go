@@ -5,8 +5,9 @@
 // nothing, so that Go keeps the loop's few variables in machine registers.
 package interp
 
-// Invariants of the unsafe code here: a Continuation is the address of a step;
-// the Engine keeps every slice of steps alive, and Go does not move them.
+// Invariants of the unsafe code here: a Continuation is the address of a step,
+// and steps lie in the Engine's annex. Go allows no address to be made into a
+// pointer to its own heap, and programs built with -race stop at one.
 
 import (
 	"unsafe"
@@ -39,14 +40,23 @@ const pollInterval = 1 << 14
 
 // Engine is the interpreter.
 type Engine struct {
-	heap   *heap.Heap
-	loaded [][]step
-	sites  []ir.Site
-	exit   ir.Exit
+	heap  *heap.Heap
+	annex heap.Annex
+	sites []ir.Site
+	exit  ir.Exit
 }
 
 // New returns an interpreter over h.
 func New(h *heap.Heap) *Engine { return &Engine{heap: h} }
+
+// install returns a copy of steps that has addresses.
+func (e *Engine) install(steps []step) ([]step, error) {
+	start, err := e.annex.Allocate(uint64(len(steps)) * uint64(stepSize))
+	if err != nil {
+		return nil, err
+	}
+	return append(unsafe.Slice(stepAt(start), len(steps))[:0], steps...), nil
+}
 
 // Run implements ir.Engine.
 func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
@@ -61,4 +71,4 @@ func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
 func (e *Engine) Waiting(c ir.Continuation) ir.Site { return e.sites[stepAt(heap.Address(c)).site] }
 
 // Close implements ir.Engine.
-func (e *Engine) Close() error { return nil }
+func (e *Engine) Close() error { return e.annex.Close() }

@@ -182,12 +182,20 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 			receives[pc] = len(steps) - 1
 		}
 	}
-	e.loaded = append(e.loaded, steps)
+	steps, err := e.install(steps)
+	if err != nil {
+		return 0, err
+	}
 	code.At, code.After = make([]ir.Continuation, len(code.Instrs)), make([]ir.Continuation, len(code.Instrs))
 	places := code.LabelPlaces()
 	for pc := range code.Instrs {
 		in, s := &code.Instrs[pc], &steps[starts[pc]]
 		code.At[pc], code.After[pc] = ir.Continuation(addressOf(s)), ir.Continuation(addressOf(&steps[receives[pc]]))
+		if in.Op.Has(ir.Waits) {
+			for i, arg := range in.Args {
+				*(addressOf(s) + stepSize + heap.Address(4*i)).Half() = uint32(code.Slots[arg])
+			}
+		}
 		if in.Op.Has(ir.Jumps) {
 			s.d = int32(starts[places[in.Target]]-starts[pc]) * int32(stepSize)
 		}
@@ -198,14 +206,11 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 	return code.At[0], nil
 }
 
-// appendReceive follows the last step with its arguments, if any, and an opReceive.
+// appendReceive follows the last step with room for its arguments, if any, and an opReceive.
 func appendReceive(steps []step, code *ir.Code, in *ir.Instr) []step {
 	const perStep = int(stepSize / 4)
 	call := len(steps) - 1
 	steps = append(steps, make([]step, (len(in.Args)+perStep-1)/perStep)...)
-	for i, arg := range in.Args {
-		*(addressOf(&steps[call+1]) + heap.Address(4*i)).Half() = uint32(code.Slots[arg])
-	}
 	if in.Op == ir.Call || in.Op == ir.CallIndirect {
 		steps[call].b, steps[call].c = int32(len(steps)-call)*int32(stepSize), int32(len(in.Args))
 	}
