@@ -161,24 +161,27 @@ func (m *machine) resume(ref heap.Ref) (moves [2]move, err error) {
 		return moves, err
 	}
 	system := object.System()
-	if system.State() == heap.Deleted || system.FindCut() != 0 {
+	isBlock := m.unitOf(system).IsBlock()
+	if isBlock {
+		moves[1] = move{object, heap.Resumed}
+		for head := range m.operatingHeads() {
+			if head.State() == heap.Resumed && head.System() == system {
+				moves[0] = move{head, heap.Detached}
+				return moves, nil
+			}
+			if head == system {
+				return moves, nil
+			}
+		}
+	}
+	switch {
+	case object.FindCut() != 0: // It could not go on in any system.
 		return moves, m.cutChain(object, true)
+	case isBlock:
+		return moves, m.refuse(diag.IllegalResume, "resume", object, "its quasi-parallel system is inside a suspended coroutine", "")
 	}
-	if head := m.unitOf(system); !head.IsBlock() {
-		return moves, fail(diag.IllegalResume, "cannot resume %s: its class is local to %s, and only a block heads a quasi-parallel system; use call",
-			m.describeInstance(object), head.Describe())
-	}
-	moves[1] = move{object, heap.Resumed}
-	for head := range m.operatingHeads() {
-		if head.State() == heap.Resumed && head.System() == system {
-			moves[0] = move{head, heap.Detached}
-			return moves, nil
-		}
-		if head == system {
-			return moves, nil
-		}
-	}
-	return moves, m.refuse(diag.IllegalResume, "resume", object, "its quasi-parallel system is inside a suspended coroutine", "")
+	return moves, fail(diag.IllegalResume, "cannot resume %s: its class is local to %s, and only a block heads a quasi-parallel system; use call",
+		m.describeInstance(object), m.unitOf(system).Describe())
 }
 
 func (m *machine) rotate(from, to heap.Ref, here heap.Instance) (moves [2]move, err error) {

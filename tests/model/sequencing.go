@@ -90,18 +90,19 @@ func (m *machine) rotate(from, to reference) {
 func (m *machine) systemHead(y *instance) *instance {
 	p := m.member(y.staticLink)
 	for _, layer := range slices.Backward(y.unit.sequence) {
-		for p != nil && !p.unit.hasLayer(layer.parent) {
+		for !p.unit.hasLayer(layer.parent) {
 			p = m.member(p.staticLink)
 		}
 	}
-	require(p != nil, diag.CutStaticChain)
 	return p
 }
 
 // resume is Standard 7.3.3.
 func (m *machine) resume(target reference) {
 	y := m.operand(target, diag.IllegalResume)
-	require(y.state == detached || y.state == resumed, diag.IllegalResume)
+	require(y.state == detached || y.state == resumed && m.operating(y), diag.IllegalResume)
+	chain := slices.Collect(m.staticChain(y))
+	require(chain[len(chain)-1].unit == m.root, diag.CutStaticChain)
 	head := m.systemHead(y)
 	require(head.unit.kind == subblock || head.unit.kind == prefixedBlock, diag.IllegalResume)
 	require(m.operating(head), diag.IllegalResume)
