@@ -49,13 +49,15 @@ type Engine struct {
 // New returns an interpreter over h.
 func New(h *heap.Heap) *Engine { return &Engine{heap: h} }
 
-// install returns a copy of steps that has addresses.
+// install returns a copy of steps in the annex.
 func (e *Engine) install(steps []step) ([]step, error) {
 	start, err := e.annex.Allocate(uint64(len(steps)) * uint64(stepSize))
 	if err != nil {
 		return nil, err
 	}
-	return append(unsafe.Slice(stepAt(start), len(steps))[:0], steps...), nil
+	installed := unsafe.Slice(stepAt(start), len(steps))
+	copy(installed, steps)
+	return installed, nil
 }
 
 // Run implements ir.Engine.
