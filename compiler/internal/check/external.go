@@ -5,6 +5,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/stdlib"
 )
 
 // goKind is the one kind of external procedure that is not written in Simula.
@@ -77,12 +78,15 @@ func (c *checker) defineLibrary(d *ast.ExternalDecl, item *ast.ExternalItem) {
 	symbol := library.Symbol(c.scope.Unit)
 	if first := c.scope.Symbols[symbol.Key]; first != nil && first.Unit == symbol.Unit {
 		// Identical external declarations are incorporated once (Standard, 6.1).
-		first.Implied, first.Span, c.Definitions[item.Name] = false, item.Name.Span(), first
+		if first.Added != 0 {
+			c.scope.AddExternal(first)
+		}
+		first.Implied, first.Added, first.Span, c.Definitions[item.Name] = false, 0, item.Name.Span(), first
 		return
 	}
 	c.declare(item.Name, symbol)
 	c.scope.AddExternal(symbol)
-	c.inheritHead(library, item)
+	c.inheritHead(library, item, 0)
 }
 
 func (c *checker) isDeclaredAs(library *units.Library, d *ast.ExternalDecl, name *ast.Ident) bool {
@@ -98,7 +102,7 @@ func (c *checker) isDeclaredAs(library *units.Library, d *ast.ExternalDecl, name
 }
 
 // inheritHead declares what a library's external head does (Standard, 6.1). An explicit declaration takes precedence.
-func (c *checker) inheritHead(library *units.Library, item *ast.ExternalItem) {
+func (c *checker) inheritHead(library *units.Library, item *ast.ExternalItem, added stdlib.Release) {
 	head, err := library.Head()
 	if err != nil {
 		c.errorf(diag.StaleLibrary, item, "%v", err)
@@ -106,10 +110,11 @@ func (c *checker) inheritHead(library *units.Library, item *ast.ExternalItem) {
 	}
 	for _, inherited := range head {
 		if symbol := inherited.Symbol(c.scope.Unit); c.scope.Symbols[symbol.Key] == nil {
-			symbol.Implied = true
-			c.scope.Insert(symbol)
-			c.scope.AddExternal(symbol)
-			c.inheritHead(inherited, item)
+			symbol.Implied, symbol.Added = true, max(added, library.Main.Added(symbol.Key))
+			if c.scope.Insert(symbol); symbol.Added == 0 {
+				c.scope.AddExternal(symbol)
+			}
+			c.inheritHead(inherited, item, symbol.Added)
 		}
 	}
 }

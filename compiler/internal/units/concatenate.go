@@ -29,7 +29,14 @@ func (u *Unit) Concatenate() {
 }
 
 // Inherited returns the attribute of a prefix that a name would mean in u if u did not define it.
-func (u *Unit) Inherited(key string) *Symbol { return u.inherited(u.Prefix, key, u.Scope.Standard) }
+// One that a release added does not count, so a new virtual is not matched by a program's procedure.
+func (u *Unit) Inherited(key string) *Symbol {
+	symbol := u.inherited(u.Prefix, key, u.Scope.Standard)
+	if symbol != nil && !u.Scope.Standard && u.addition(symbol) != 0 {
+		return nil
+	}
+	return symbol
+}
 
 func (u *Unit) matchVirtuals() {
 	for _, virtual := range u.Virtuals {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/stdlib"
 )
 
 // Scope is one level of nomenclature.
@@ -82,6 +83,8 @@ func (s *Scope) Lookup(key string) Binding { return s.lookup(key, s.Standard) }
 func (s *Scope) LookupInternal(key string) Binding { return s.lookup(key, true) }
 
 func (s *Scope) lookup(key string, internal bool) Binding {
+	var best Binding
+	var least stdlib.Release
 	for at := s; at != nil; at = at.Parent {
 		var found *Symbol
 		switch {
@@ -92,11 +95,21 @@ func (s *Scope) lookup(key string, internal bool) Binding {
 		default:
 			found = at.Symbols[key]
 		}
-		if found != nil {
+		if found == nil {
+			continue
+		}
+		added := found.Added
+		if object := at.Object(); object != nil {
+			added = object.addition(found)
+		}
+		if added == 0 || s.Standard {
 			return Binding{found, at}
 		}
+		if best.Symbol == nil || added < least {
+			best, least = Binding{found, at}, added
+		}
 	}
-	return Binding{}
+	return best
 }
 
 // Attribute returns the attribute of u that remote access from a scope reaches, or nil (Standard, 5.5.6).

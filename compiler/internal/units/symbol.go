@@ -3,6 +3,7 @@ package units
 import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/stdlib"
 )
 
 // SymbolKind says how a quantity is reached.
@@ -52,7 +53,9 @@ type Symbol struct {
 	// Internal marks a name that only the standard library sees.
 	Internal bool
 	// Implied marks an external declaration inherited from another module's head.
-	Implied   bool
+	Implied bool
+	// Added is the release that put an Implied declaration into the head of a standard library, or 0.
+	Added     stdlib.Release
 	protected bool
 }
 

@@ -8,6 +8,9 @@
 // container, and a variable is addressed by that unit's number and an offset
 // (section 6).
 //
+// A name that a release added to a class of the standard library yields to any
+// older declaration further out; stdlib.Added has the rule.
+//
 // Simula has more scopes than units: a controlled statement, a connection block
 // and a subblock that declares only variables each have a Scope of their own,
 // but keep their variables in the unit around them.
@@ -62,6 +65,7 @@ type Unit struct {
 	// Incomplete marks a unit whose prefix is in error, so that any name may be one of its attributes.
 	Incomplete bool
 
+	path         string
 	base         bytecode.Offset
 	hides        map[*Symbol]bool
 	concatenated bool
