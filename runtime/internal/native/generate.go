@@ -38,16 +38,17 @@ func static[T ~int | ~int64](offset T) x86.Operand { return x86.Mem(baseRegister
 type generator struct {
 	*x86.Assembler
 	allocation
-	engine      *Engine
-	code        *ir.Code
-	entry, exit x86.Label
-	labels      []x86.Label
+	engine *Engine
+	code   *ir.Code
+	entry  x86.Label
+	labels []x86.Label
 	// at and after become Code.At and Code.After.
 	at, after []x86.Label
 	// returns lists the other places that a waiting frame may go on from.
 	returns []returnPoint
 	// cold emits the rare paths, after the routine's body.
-	cold []func()
+	cold      []func()
+	stretches []stretch
 
 	pc int
 	in *ir.Instr
@@ -81,41 +82,28 @@ func (g *generator) here() x86.Label {
 
 // routine emits the code. A call arrives with the new frame in RAX.
 func (g *generator) routine() {
-	g.entry, g.exit = g.here(), g.NewLabel()
+	g.entry = g.here()
 	g.Pop(x86.Mem(frameRegister, heap.FrameContinuation))
 	g.Move(x86.Mem(rax, heap.FrameCaller), reg(frameRegister))
 	g.Move(reg(frameRegister), reg(rax))
 	g.at[0] = g.here()
 	g.reload(g.resident(0))
+	var owners []int32 // of the cold paths
 	for g.pc = range g.code.Instrs {
+		g.stretches = append(g.stretches, stretch{int32(g.Len()), int32(g.pc)})
 		g.in, g.slowPath = &g.code.Instrs[g.pc], 0
 		g.instruction()
 		if g.slowPath != 0 && g.in.Op.Has(ir.Defers) && g.at[g.pc+1] == 0 {
 			g.reenter(g.pc+1, g.resident(g.writing()))
 		}
+		for len(owners) < len(g.cold) {
+			owners = append(owners, int32(g.pc))
+		}
 	}
-	for _, emit := range g.cold {
+	for i, emit := range g.cold {
+		g.stretches = append(g.stretches, stretch{int32(g.Len()), owners[i]})
 		emit()
 	}
-	g.Bind(g.exit)
-	g.Pop(reg(rcx))
-	g.JumpTo(static(heap.NativeExit))
-}
-
-// emitGlue emits the two helpers of the function enter, and returns the offset of the second.
-//
-// The first notes its return address as the way out. The second goes on at RAX.
-// It does so with a return, which matches the call that native code leaves
-// with: so the processor predicts it, and the returns after it.
-func emitGlue(a *x86.Assembler) (goOn int) {
-	a.Move(reg(rax), x86.Mem(x86.RSP, 0))
-	a.Move(static(heap.NativeExit), reg(rax))
-	a.Move32(reg(rax), imm(noExit))
-	a.Ret()
-	goOn = a.Len()
-	a.Push(reg(rax))
-	a.Ret()
-	return goOn
 }
 
 func (g *generator) reading() int32 { return int32(2 * g.pc) }
@@ -239,7 +227,7 @@ func (g *generator) spill(in *ir.Instr, resident []ir.Reg) {
 
 func (g *generator) callGo(pc int) {
 	g.Move32(reg(rax), imm(len(g.engine.exits)))
-	g.CallLabel(g.exit)
+	g.Call(static(heap.NativeExit))
 	g.engine.exits = append(g.engine.exits, ir.Exit{Site: ir.Site{Code: g.code, PC: pc}, Polled: g.code.Instrs[pc].Op == ir.Poll})
 }
 

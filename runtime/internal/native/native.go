@@ -16,49 +16,42 @@ package native
 
 import (
 	"errors"
+	"runtime"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/native/system"
 	"github.com/vistula-lang/vistula/runtime/internal/native/x86"
 )
 
 // Registers names the optimisation that keeps values in machine registers.
 const Registers = "registers"
 
-// pollInterval is the number of loops and calls between returns to Go.
-const pollInterval = 1 << 16 //nolint:unused // read by enter_amd64.s
+// Available says whether this system has a native engine.
+const Available = system.Available && runtime.GOARCH == "amd64"
 
 // Engine runs native code.
 type Engine struct {
 	heap      *heap.Heap
 	registers bool
-	memory    codeMemory
+	memory    system.Memory
 	assembler x86.Assembler
 	exits     []ir.Exit
 	waiting   map[ir.Continuation]ir.Site
-	machine   ir.Machine
-
-	// The function enter reads these.
-	base, frame           heap.Address
-	next, learnExit, goOn ir.Continuation
+	placed    []placed
 }
 
-// noExit is the number that enter starts with.
-const noExit = 0
-
 // New returns a native engine over h, which uses machine registers if registers is set.
+// An error says why there can be none.
 func New(h *heap.Heap, registers bool) (*Engine, error) {
 	if !Available {
-		return nil, errors.New("there is no native engine for this system")
+		return nil, errors.New("there is no native code for " + runtime.GOOS + "/" + runtime.GOARCH)
 	}
-	e := &Engine{heap: h, base: h.Base, registers: registers, exits: make([]ir.Exit, noExit+1), waiting: map[ir.Continuation]ir.Site{}}
-	goOn := emitGlue(&e.assembler)
+	e := &Engine{heap: h, registers: registers, waiting: map[ir.Continuation]ir.Site{}}
 	// Some systems forbid executable memory. That shows now, while the interpreter can still take over.
-	start, err := e.memory.install(e.assembler.Finish())
-	if err != nil {
+	if _, err := e.memory.Install([]byte{0}); err != nil {
 		return nil, errors.Join(err, e.Close())
 	}
-	e.learnExit, e.goOn = start, start+ir.Continuation(goOn)
 	return e, nil
 }
 
@@ -67,10 +60,12 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 	e.assembler.Reset()
 	g := newGenerator(e, code)
 	g.routine()
-	start, err := e.memory.install(e.assembler.Finish())
+	address, err := e.memory.Install(e.assembler.Finish())
 	if err != nil {
 		return 0, err
 	}
+	e.placed = append(e.placed, placed{address, address + system.Address(e.assembler.Len()), code, g.stretches})
+	start := ir.Continuation(address)
 	code.At, code.After = make([]ir.Continuation, len(code.Instrs)), make([]ir.Continuation, len(code.Instrs))
 	for pc := range code.Instrs {
 		if label := g.at[pc]; label != 0 {
@@ -87,14 +82,21 @@ func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
 	return start, nil
 }
 
-// Run implements ir.Engine.
+// Run implements ir.Engine. If native code crashes, it panics with a *Fault.
 func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
-	e.frame, e.next, e.machine = frame, from, m
-	enter(e)
+	c := &system.Context{Base: e.heap.Base, Frame: frame, Next: system.Address(from)}
+	c.Callback = func(frame heap.Address, exit int) (heap.Address, system.Address) {
+		if exit == system.FaultExit {
+			panic(&Fault{c.Fault(), frame, e.siteAt(c.Fault().PC)})
+		}
+		frame, next := m.Step(frame, &e.exits[exit])
+		return frame, system.Address(next)
+	}
+	system.Enter(c)
 }
 
 // Waiting implements ir.Engine.
 func (e *Engine) Waiting(c ir.Continuation) ir.Site { return e.waiting[c] }
 
 // Close implements ir.Engine.
-func (e *Engine) Close() error { return e.memory.release() }
+func (e *Engine) Close() error { return e.memory.Release() }
