@@ -22,6 +22,9 @@ const (
 	trailerSize = 8 + 4 + len(bundleMark)
 )
 
+// memoryVariable stands for --max-memory in a built executable, which has no flags.
+const memoryVariable = "VISTULA_MAX_MEMORY"
+
 func buildCommand() *cli.Command {
 	return &cli.Command{
 		Name: "build", Usage: "make one self-contained executable from a program", ArgsUsage: "PROGRAM",
@@ -105,7 +108,13 @@ func runBundle(bundle []byte, args []string) error {
 	if err != nil {
 		return err
 	}
-	return execution{options: vm.Options{Engine: engine}, args: args}.run(loaded)
+	options := vm.Options{Engine: engine, MemorySetting: "the environment variable " + memoryVariable}
+	if size := os.Getenv(memoryVariable); size != "" {
+		if options.MaxMemory, err = parseSize(size); err != nil {
+			return fmt.Errorf("%s: %v", memoryVariable, err)
+		}
+	}
+	return execution{options: options, args: args}.run(loaded)
 }
 
 func damagedExecutable(cause error) error {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"runtime"
 	"slices"
 	"sync/atomic"
 
@@ -50,36 +49,23 @@ type machine struct {
 	order   orderCheck
 }
 
-// defaultMemory is the limit on a program's storage when it is given none.
-func defaultMemory() int64 {
-	if runtime.GOARCH == "wasm" {
-		return 256 << 20
-	}
-	const most = 2 << 30
-	if total := heap.MachineMemory(); total > 0 {
-		return min(most, total/2)
-	}
-	return most
-}
-
 func newMachine(ctx context.Context, p *link.Program, options Options) (*machine, error) {
 	m := &machine{ctx: ctx, options: options, program: p, openFiles: map[heap.Ref]bool{},
 		kills: newKillLog(options.KeepKills), landings: map[landingKey]int{}}
 	m.stop.Store(ctx.Err() != nil)
-	if options.MaxMemory <= 0 {
-		options.MaxMemory = defaultMemory()
-	}
 	var err error
 	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p) + samplingSpace, Shapes: p.Shapes, Roots: m,
 		Stress: options.Stress, Verify: options.Verify, LastNumber: options.LastObjectNumber})
 	if err != nil {
-		return nil, &diag.Diagnostic{Code: diag.OutOfMemory, Message: err.Error() + "; try a smaller --max-memory"}
+		return nil, &diag.Diagnostic{Code: diag.OutOfMemory, Message: err.Error()}
 	}
 	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
 	m.engine, m.stats.Engine = interp.New(m.heap), "interp"
 	if options.Engine != Interpreter {
 		if engine, err := native.New(m.heap, enabled(native.Registers)); err == nil {
 			m.engine, m.stats.Engine, m.isNative = engine, "native", true
+		} else {
+			m.stats.Fallback = err.Error()
 		}
 	}
 	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
@@ -100,7 +86,7 @@ func (m *machine) run() (err error) {
 	if err != nil {
 		return m.describe(err)
 	}
-	m.engine.Run(m.frame, next, m)
+	m.runEngine(next)
 	return m.outcome
 }
 

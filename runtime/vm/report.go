@@ -26,22 +26,6 @@ func note(d *diag.Diagnostic, span diag.Span, format string, args ...any) {
 	d.Notes = append(d.Notes, diag.Note{Span: span, Message: fmt.Sprintf(format, args...)})
 }
 
-func (m *machine) outOfMemory(what string) *diag.Diagnostic {
-	d := fail(diag.OutOfMemory, "there is no room for %s within the limit of %s", what, byteSize(m.heap.Limit()))
-	note(d, diag.Span{}, "--max-memory sets the limit")
-	return d
-}
-
-func byteSize(n int64) string {
-	for _, unit := range []string{"bytes", "KB", "MB"} {
-		if n%1024 != 0 {
-			return fmt.Sprint(n, " ", unit)
-		}
-		n /= 1024
-	}
-	return fmt.Sprint(n, " GB")
-}
-
 // diagnose returns the diagnostic for an error of the present instruction, still without its place.
 func (m *machine) diagnose(err error) *diag.Diagnostic {
 	var d *diag.Diagnostic

@@ -62,6 +62,8 @@ type Options struct {
 	Verify bool
 	// MaxMemory bounds the program's storage in bytes. Zero selects a default below the machine's memory.
 	MaxMemory int64
+	// MemorySetting is what the user changes MaxMemory with, for advice. The default is the flag of vistula run.
+	MemorySetting string
 	// KeepKills is how many kills are remembered for reports. Zero selects 65,536.
 	KeepKills int
 	// Observers are the tools that look inside the run.
@@ -88,7 +90,9 @@ type Result struct {
 
 // Stats describes a run.
 type Stats struct {
-	Engine      string
+	Engine string
+	// Fallback says why the interpreter ran in the place of native code.
+	Fallback    string
 	Elapsed     time.Duration
 	Routines    int
 	Collections int
@@ -100,7 +104,11 @@ type Stats struct {
 
 func (s Stats) String() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "engine: %s\ntime: %.3f s\nroutines translated: %d\n", s.Engine, s.Elapsed.Seconds(), s.Routines)
+	fmt.Fprintf(&b, "engine: %s\n", s.Engine)
+	if s.Fallback != "" {
+		fmt.Fprintf(&b, "not native because: %s\n", s.Fallback)
+	}
+	fmt.Fprintf(&b, "time: %.3f s\nroutines translated: %d\n", s.Elapsed.Seconds(), s.Routines)
 	fmt.Fprintf(&b, "collections: %d\npeak memory: %d KB\nkills: %d\n", s.Collections, s.PeakBytes>>10, s.Kills)
 	return b.String()
 }

@@ -6,5 +6,5 @@ const noReserve = 0
 
 func (a *arena) preferHugePages(Address, uint64) {}
 
-// MachineMemory returns the size of the machine's memory, or zero if it is unknown.
-func MachineMemory() int64 { return 0 }
+// processRoom knows of no bound here. Should there be one, the arena shrinks until it is granted.
+func processRoom() room { return room{} }

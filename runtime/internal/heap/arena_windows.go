@@ -4,8 +4,7 @@ import "golang.org/x/sys/windows"
 
 const spaceFactor = 2
 
-// An arena is reserved address space. Windows counts committed memory against
-// the paging file, so each part is committed just before its first use.
+// An arena is reserved address space.
 type arena struct{ base uintptr }
 
 func reserve(size uint64) (*arena, error) {

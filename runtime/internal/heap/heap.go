@@ -51,9 +51,6 @@ const (
 // ErrOutOfMemory says that a request does not fit under the limit, even after a collection.
 var ErrOutOfMemory = errors.New("out of memory")
 
-// maxLimit keeps every offset within a cell below 40 bits, as located names require.
-const maxLimit = 1 << 38
-
 // Roots is the collector's view of the machine.
 type Roots interface {
 	// MarkRoots marks the current frame and whatever else the machine holds.
@@ -64,7 +61,8 @@ type Roots interface {
 
 // Config describes a heap.
 type Config struct {
-	// Limit bounds the bytes in pages and in H.
+	// Limit bounds the bytes in pages and in H. Zero selects a default below the
+	// machine's memory. Either is lowered to what the system lets the process map.
 	Limit int64
 	// StaticSize is the room for Static.
 	StaticSize int
@@ -101,6 +99,13 @@ type Heap struct {
 	static    Address
 	constants []Address // the constant text frames, ascending
 
+	// provisional says that the default limit has not been compared with the machine's memory yet.
+	provisional bool
+	bound       Bound
+	refused     bool // whether the last commit failed
+	// The first region has the registers, the static area and H.
+	tableRegion, birthRegion, markRegion, pageRegion region
+
 	births     Address
 	items      uint32 // the length of H, which is LASTITEM in the paper
 	maxItems   uint32
@@ -119,38 +124,32 @@ type Heap struct {
 
 // New reserves an arena. Its memory is used only as the program needs it.
 func New(config Config) (*Heap, error) {
-	config.Limit = min(config.Limit, maxLimit)
-	limit := uint64(config.Limit)
-	items := min(limit/(InstanceHeaderSize+WordSize)+2*itemsAtOnce, 1<<32-1)
-	pages := alignUp(limit*spaceFactor, hugePage)
-
-	table := alignUp(uint64(registersEnd+config.StaticSize), pageSize)
-	births := table + alignUp(items*WordSize, pageSize)
-	marks := births + alignUp(items*4, pageSize)
-	pagesStart := marks + alignUp(pages/markGrain/8, pageSize)
-	if table > 1<<30 {
-		return nil, ErrOutOfMemory
-	}
-	arena, err := reserve(pagesStart + pages + hugePage + pageSize)
-	if err != nil {
-		return nil, fmt.Errorf("cannot reserve address space for %d MB: %w", limit>>20, err)
-	}
-	base := Address(alignUp(uint64(arena.start()), pageSize))
-	h := &Heap{
-		Base: base, Table: base + Address(table), config: config, arena: arena,
-		static: base + Address(registersEnd), births: base + Address(births),
-		marks: base + Address(marks), pagesStart: Address(alignUp(uint64(base)+pagesStart, hugePage)),
-		items: 1, maxItems: uint32(items), lastNumber: retiredNumber - 1,
-		pages: pageTable{capacity: int(pages / pageSize)}, allowance: minAllowance,
+	h := &Heap{config: config, provisional: config.Limit <= 0, items: 1, lastNumber: retiredNumber - 1, allowance: minAllowance}
+	if h.config.Limit = min(config.Limit, maxLimit); h.provisional {
+		h.config.Limit = defaultLimit()
 	}
 	if config.LastNumber != 0 {
 		h.lastNumber = min(h.lastNumber, uint64(config.LastNumber))
 	}
-	if err := arena.commit(base, table+pageSize); err != nil {
-		return nil, errors.Join(err, arena.release())
+	if config.StaticSize > 1<<30 {
+		return nil, ErrOutOfMemory
 	}
-	arena.preferHugePages(h.Table, items*WordSize)
-	arena.preferHugePages(h.pagesStart, pages)
+	l, err := h.reserveArena()
+	if err != nil {
+		return nil, fmt.Errorf("the system refuses address space for the program: %w", err)
+	}
+	h.Base = Address(alignUp(uint64(h.arena.start()), boundary))
+	h.static, h.Table = h.Base+Address(registersEnd), h.Base+Address(l.table)
+	h.births, h.marks = h.Base+Address(l.births), h.Base+Address(l.marks)
+	h.pagesStart = Address(alignUp(uint64(h.Base)+l.pages, hugePage))
+	h.maxItems, h.pages.capacity = uint32(l.items), int(l.pageBytes/pageSize)
+	h.tableRegion, h.birthRegion = newRegion(h.Base, h.births), newRegion(h.births, h.marks)
+	h.markRegion, h.pageRegion = newRegion(h.marks, h.pagesStart), newRegion(h.pagesStart, h.pagesStart+Address(l.pageBytes))
+	h.arena.preferHugePages(h.Table, l.items*WordSize)
+	h.arena.preferHugePages(h.pagesStart, l.pageBytes)
+	if !h.reach(&h.tableRegion, h.Table+WordSize) {
+		return nil, errors.Join(errors.New("the system refuses memory for the program"), h.Close())
+	}
 	*h.item(0) = retiredNumber << RefNumberShift // so that none is not a member
 	*h.Register(AddressLimit) = 1 << RefNumberShift
 	*h.Register(PagesStart) = uint64(h.pagesStart)
@@ -177,9 +176,6 @@ func (h *Heap) Static(size int) Address {
 
 // IsStatic reports whether a lies among the registers or in the static area.
 func (h *Heap) IsStatic(a Address) bool { return h.Base <= a && a < h.Table }
-
-// Limit returns the bound on the bytes in use.
-func (h *Heap) Limit() int64 { return h.config.Limit }
 
 func (h *Heap) charge(bytes int64) {
 	h.used += bytes

@@ -62,7 +62,7 @@ func (h *Heap) spanOf(a Address) *span { return h.pages.owners[h.pageOf(a)] }
 // bytes at the span's start that may not be zero.
 func (h *Heap) newSpan(kind Kind, class uint8, cellSize uint64) (s *span, dirty uint64) {
 	size := alignUp(cellSize, pageSize)
-	if h.used+int64(size) > h.config.Limit {
+	if !h.allows(h.used + int64(size)) {
 		return nil, 0
 	}
 	n := int(size >> pageShift)
@@ -77,7 +77,7 @@ func (h *Heap) newSpan(kind Kind, class uint8, cellSize uint64) (s *span, dirty 
 		room /= 8
 	}
 	s.last = s.start + Address((max(room/cellSize, 1)-1)*cellSize)
-	if h.arena.commit(s.start, size) != nil || h.arena.commit(h.markWordOf(s.start), size/markGrain/8) != nil {
+	if end := s.start + Address(size); !h.reach(&h.pageRegion, end) || !h.reach(&h.markRegion, h.markWordOf(end)) {
 		return nil, 0
 	}
 	reused := min(n, len(h.pages.owners)-first)

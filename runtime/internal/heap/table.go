@@ -63,8 +63,7 @@ func (h *Heap) extendTable() error {
 		return ErrOutOfMemory
 	}
 	first := h.items
-	if h.arena.commit(h.Table+Address(first)*WordSize, itemsAtOnce*WordSize) != nil ||
-		h.arena.commit(h.births+Address(first)*4, itemsAtOnce*4) != nil {
+	if end := Address(first + itemsAtOnce); !h.reach(&h.tableRegion, h.Table+end*WordSize) || !h.reach(&h.birthRegion, h.births+end*4) {
 		return ErrOutOfMemory
 	}
 	h.items += itemsAtOnce
