@@ -102,6 +102,8 @@ type RunOptions struct {
 	Strict bool
 	// Interpret uses the interpreter, also where native code can be generated.
 	Interpret bool
+	// Warn is given each warning that arises while the program runs.
+	Warn func(*Error)
 }
 
 // Run runs the program until it ends or ctx does, and returns the exit status
@@ -114,6 +116,9 @@ func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err 
 	}
 	if options.Interpret {
 		settings.Engine = vm.Interpreter
+	}
+	if options.Warn != nil {
+		settings.World.Warn = func(d *diag.Diagnostic) { options.Warn(errorOf(d)) }
 	}
 	var lastFailure error
 	result, err := p.linked.Run(context.WithValue(ctx, failureKey{}, &lastFailure), settings)

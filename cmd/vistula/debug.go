@@ -48,7 +48,7 @@ func debugInConsole(c *cli.Context) error {
 	if err != nil {
 		return e.reportError(compileError, err)
 	}
-	e.options.World = host.World{Stdout: os.Stdout, Files: host.OS{}, Args: e.args, Getenv: os.Getenv}
+	e.options.World = e.world()
 	if c.IsSet("input") {
 		input, err := os.Open(c.String("input"))
 		if err != nil {
@@ -96,7 +96,8 @@ func launchForEditor(launch adapter.Launch, report io.Writer) (_ *debug.Debugger
 	if err := os.Chdir(cmp.Or(launch.Folder, ".")); err != nil {
 		return nil, options, err
 	}
-	options.World = host.World{Files: host.OS{}, Args: launch.Args, Getenv: os.Getenv}
+	options.World = host.World{Files: host.OS{}, Args: launch.Args, Getenv: os.Getenv,
+		Warn: func(d *diag.Diagnostic) { _, _ = io.WriteString(report, d.Render(diag.Plain)) }}
 	path := slices.Concat(launch.Libraries, filepath.SplitList(os.Getenv("VISTULA_PATH")))
 	loaded, diagnostics, err := compiler.Load(launch.Program, compiler.Config{
 		Path: slices.DeleteFunc(path, func(folder string) bool { return folder == "" }), Portable: launch.Dialect == "portable"})

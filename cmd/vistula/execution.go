@@ -45,7 +45,8 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 	})
 	defer stopWatching()
 
-	e.options.World = host.World{Stdin: os.Stdin, Stdout: output{os.Stdout, cancel}, Files: host.OS{}, Args: e.args, Getenv: os.Getenv}
+	e.options.World = e.world()
+	e.options.World.Stdin, e.options.World.Stdout = os.Stdin, output{os.Stdout, cancel}
 	e.options.Observers = e.tools.observers()
 	result, err := program.Run(ctx, e.options)
 	stopWatching() // drawing a picture may take longer than the grace
@@ -66,6 +67,12 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 		return err
 	}
 	return status(result.Status)
+}
+
+// world returns the surroundings of the process, with no standard input.
+func (e execution) world() host.World {
+	return host.World{Stdout: os.Stdout, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
+		Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
 }
 
 // context returns a context that ends with the timeout, Ctrl-C or SIGTERM.

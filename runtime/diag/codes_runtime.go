@@ -23,6 +23,7 @@ const (
 	TextOutOfBounds    Code = "text-out-of-bounds"
 	ConstantText       Code = "constant-text"
 	NotANumber         Code = "not-a-number"
+	DoubtfulNumber     Code = "doubtful-number"
 	FileError          Code = "file-error"
 	SimulationError    Code = "simulation-error"
 	ProgramError       Code = "program-error"

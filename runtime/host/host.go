@@ -9,6 +9,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
 // World is the surroundings of one run of a program.
@@ -23,6 +25,8 @@ type World struct {
 	Args []string
 	// Getenv returns the value of an environment variable, or "" if there is none.
 	Getenv func(name string) string
+	// Warn, if not nil, is given each warning of the run.
+	Warn func(*diag.Diagnostic)
 }
 
 // FileSystem is a collection of files that can be read and written. A name is

@@ -49,6 +49,8 @@ type channel struct {
 	bytes  *bufio.Reader
 	output *files.Output
 	direct *files.Direct
+	// warned says that a number in the file has been reported as read in part.
+	warned bool
 }
 
 // refusal is a failure to open a file.
@@ -193,6 +195,7 @@ func unopened(c *Call) error {
 }
 
 func closeFile(c *Call, ch *channel) error {
+	c.State.checkLastLine(c.Machine, ch)
 	c.State.channels[c.Integer(0)-1] = nil
 	return c.State.close(c.Machine, ch, files.Access(c.Integer(1)))
 }

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/text"
 )
 
@@ -9,9 +10,9 @@ import (
 // give false, and change nothing, if the item must go on a new line.
 var imageFunctions = []entry{
 	{"image.skip", "T:b", skipBlanks},
-	{"image.inint", "T:i", in(readInteger)},
-	{"image.inreal", "T:r", in(readReal)},
-	{"image.infrac", "T:i", in(readGrouped)},
+	{"image.inint", "T:i", in(readInteger, text.IntegerItem)},
+	{"image.inreal", "T:r", in(readReal, text.RealItem)},
+	{"image.infrac", "T:i", in(readGrouped, text.GroupedItem)},
 	{"image.outtext", "Tt:b", outtext},
 	{"image.outint", "Tii:b", out(editInteger, 2)},
 	{"image.outfix", "Trii:b", out(editFixed, 3)},
@@ -28,8 +29,17 @@ func skipBlanks(c *Call) error {
 	return nil
 }
 
-func in(read reader) func(*Call) error {
-	return func(c *Call) error { return c.readItem(read, c.Text(0), c.Text(0).Index()) }
+func in(read reader, item text.Item) func(*Call) error {
+	return func(c *Call) error {
+		image := c.Text(0)
+		if err := c.readItem(read, image, image.Index()); err != nil {
+			c.State.lastNumber = lastNumber{} // the error has the cause
+			return err
+		}
+		c.State.checkRest(c.Machine, image, true)
+		c.State.lastNumber = lastNumber{heap.Text{Start: image.Start, Span: c.Updated[1]}, item}
+		return nil
+	}
 }
 
 // claimField returns the next width characters of the image, if it has so many left.

@@ -11,6 +11,7 @@ import (
 
 var programFunctions = []entry{
 	{"program.fail", "tt:", func(c *Call) error { return Fail(diag.Code(c.Text(0).String()), "%s", c.Text(1)) }},
+	{"program.warn", "tt:", func(c *Call) error { c.State.Warn(diag.Code(c.Text(0).String()), "%s", c.Text(1)); return nil }},
 	{"program.exit", "i:", exit},
 	{"program.arguments", ":i", func(c *Call) error { c.ReturnInteger(int64(len(c.State.world.Args))); return nil }},
 	{"program.argument", "i:t", argument},

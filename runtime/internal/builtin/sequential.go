@@ -43,6 +43,7 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 
 func inimage(c *Call, ch *channel) error {
 	image, elastic := c.Text(1), c.Boolean(2)
+	c.State.checkRest(c.Machine, image, false)
 	line, found, err := c.peekLine(ch, image)
 	if err != nil {
 		return err

@@ -3,6 +3,7 @@ package builtin
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"time"
@@ -33,6 +34,7 @@ type State struct {
 	stdin *files.Input
 	// lastRefusal explains why a file is not open to a program that ignored the result of open.
 	lastRefusal refusal
+	lastNumber  lastNumber
 }
 
 // NewState returns the state in which a run starts.
@@ -54,6 +56,7 @@ func (s *State) Finish(m Machine) error {
 		if ch == nil {
 			continue
 		}
+		s.checkLastLine(m, ch)
 		for _, err := range []error{ch.writePartialImage(m), s.close(m, ch, ch.access)} {
 			if first == nil {
 				first = err
@@ -62,6 +65,14 @@ func (s *State) Finish(m Machine) error {
 	}
 	s.channels = nil
 	return first
+}
+
+// Warn reports something that does not stop the program, after the output that is due.
+func (s *State) Warn(code diag.Code, format string, args ...any) {
+	if s.world.Warn != nil {
+		_ = s.flush() // a file that fails does so again when it is next written or closed
+		s.world.Warn(&diag.Diagnostic{Severity: diag.Warning, Code: code, Message: fmt.Sprintf(format, args...)})
+	}
 }
 
 // sleep waits for a period, or until the run is stopped.

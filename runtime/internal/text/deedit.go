@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"unicode"
 )
 
 // The ways in which de-editing fails.
@@ -190,9 +191,21 @@ func (n Notation) cause(s []rune, i int) string {
 	case c == '.' && isDigit(next):
 		return "; the decimal mark is a comma until decimalmark('.') is called"
 	case (c == 'e' || c == 'E') && c != rune(n.LowTen) && afterDigit && (isDigit(next) || next == '+' || next == '-'):
-		return fmt.Sprintf("; an exponent begins with %q until lowten(%q) is called", n.LowTen, c)
+		return "; " + n.exponentAdvice(c)
+	case c == '-' && afterDigit:
+		return "; " + trailingMinus
+	case c == '(' && isDigit(next):
+		return "; a negative number needs a minus sign, not brackets"
+	case c == '`' && next == '`':
+		return "; it is the fence of a block that was copied from Markdown"
+	case c > '9' && unicode.IsDigit(c):
+		return "; only the digits 0 to 9 of ASCII are read"
 	case c == '\u2013' || c == '\u2014':
 		return "; it begins with a dash that is not a minus sign"
 	}
 	return ""
+}
+
+func (n Notation) exponentAdvice(letter rune) string {
+	return fmt.Sprintf("an exponent begins with %q until lowten(%q) is called", n.LowTen, letter)
 }

@@ -14,6 +14,7 @@ var (
 	classPattern     = regexp.MustCompile(`^(?:(\w+) )?class (\w+)`)
 	procedurePattern = regexp.MustCompile(`^(?:` + typePattern + ` )?procedure (\w+)`)
 	variablePattern  = regexp.MustCompile(`^` + typePattern + ` (?:array )?(\w+)`)
+	endPattern       = regexp.MustCompile(`^end\b`)
 	headingPattern   = regexp.MustCompile(`^[^;]*;(?: (?:value|name) [^;]*;)*(?: (?:` + typePattern + `|procedure) [^;]*;)*`)
 )
 
@@ -42,9 +43,10 @@ func readLines(fsys fs.FS, name string, depth int) ([]line, error) {
 		return nil, err
 	}
 	var lines []line
+	inside := depth // of the block that is open
 	for i, text := range strings.Split(string(data), "\n") {
 		if part, found := strings.CutPrefix(strings.TrimSpace(text), "%INSERT "); found {
-			inserted, err := readLines(fsys, path.Join(path.Dir(name), part), 1)
+			inserted, err := readLines(fsys, path.Join(path.Dir(name), part), inside)
 			if err != nil {
 				return nil, err
 			}
@@ -52,7 +54,13 @@ func readLines(fsys fs.FS, name string, depth int) ([]line, error) {
 			continue
 		}
 		margin := len(text) - len(strings.TrimLeft(text, " "))
-		lines = append(lines, line{fmt.Sprintf("%s:%d", name, i+1), strings.TrimSpace(text), depth + margin/len(indentation)})
+		l := line{fmt.Sprintf("%s:%d", name, i+1), strings.TrimSpace(text), depth + margin/len(indentation)}
+		if l.text == "begin" {
+			inside = l.depth + 1
+		} else if endPattern.MatchString(l.text) {
+			inside = l.depth
+		}
+		lines = append(lines, l)
 	}
 	return lines, nil
 }
