@@ -1,25 +1,14 @@
 package main
 
 import (
-	"bytes"
-	"encoding/binary"
-	"errors"
 	"fmt"
-	"hash/crc32"
-	"io"
 	"os"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/vistula-lang/vistula/cmd/vistula/internal/executable"
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/vm"
-)
-
-// A built executable is this one, then a compiler.Bundle, then a trailer: the
-// bundle's length, its checksum, and the mark.
-const (
-	bundleMark  = "\x00vistula"
-	trailerSize = 8 + 4 + len(bundleMark)
 )
 
 // memoryVariable stands for --max-memory in a built executable, which has no flags.
@@ -53,11 +42,11 @@ func build(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	executable, err := withBundle(bundle)
+	built, err := withBundle(bundle)
 	if err != nil {
 		return err
 	}
-	return writeOutput(c.String("o"), executable, 0o777, name, loaded)
+	return writeOutput(c.String("o"), built, 0o777, name, loaded)
 }
 
 func withBundle(bundle []byte) ([]byte, error) {
@@ -66,37 +55,13 @@ func withBundle(bundle []byte) ([]byte, error) {
 		return nil, err
 	}
 	data, err := os.ReadFile(self)
-	data = binary.LittleEndian.AppendUint64(append(data, bundle...), uint64(len(bundle)))
-	data = binary.LittleEndian.AppendUint32(data, crc32.ChecksumIEEE(bundle))
-	return append(data, bundleMark...), err
-}
-
-// ownBundle returns the bundle of a built executable. One that cannot read
-// itself is taken to be plain Vistula.
-func ownBundle() ([]byte, error) {
-	path, err := os.Executable()
 	if err != nil {
-		return nil, nil
+		return nil, err
 	}
-	self, err := os.Open(path)
-	if err != nil {
-		return nil, nil
+	if data, err = executable.With(data, bundle); err != nil {
+		return nil, fmt.Errorf("cannot put the program into a copy of %s: %v", self, err)
 	}
-	defer func() { _ = self.Close() }()
-	var trailer [trailerSize]byte
-	end, err := self.Seek(-int64(trailerSize), io.SeekEnd)
-	if err == nil {
-		_, err = self.ReadAt(trailer[:], end)
-	}
-	if err != nil || !bytes.HasSuffix(trailer[:], []byte(bundleMark)) {
-		return nil, nil
-	}
-	bundle := make([]byte, min(binary.LittleEndian.Uint64(trailer[:]), uint64(end)))
-	_, err = self.ReadAt(bundle, end-int64(len(bundle)))
-	if err == nil && crc32.ChecksumIEEE(bundle) != binary.LittleEndian.Uint32(trailer[8:]) {
-		err = errors.New("its checksum is wrong")
-	}
-	return bundle, err
+	return data, nil
 }
 
 func runBundle(bundle []byte, args []string) error {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/vistula-lang/vistula/cmd/vistula/internal/executable"
 	"github.com/vistula-lang/vistula/compiler"
 )
 
@@ -71,7 +72,7 @@ func main() {
 }
 
 func start(args []string) error {
-	if bundle, err := ownBundle(); err != nil {
+	if bundle, err := executable.Payload(); err != nil {
 		return damagedExecutable(err)
 	} else if bundle != nil {
 		return runBundle(bundle, args)
