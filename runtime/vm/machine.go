@@ -71,7 +71,7 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
 		SmallSteps: m.isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
 	m.startSampling()
-	m.call = builtin.Call{Machine: m, State: builtin.NewState(options.World)}
+	m.call = builtin.Call{Machine: m, Registers: m.heap.Registers(), State: builtin.NewState(options.World)}
 	m.call.State.Context = ctx
 	return m, nil
 }

@@ -34,21 +34,19 @@ func (m *machine) sequence(in *ir.Instr) (ir.Continuation, error) {
 		return 0, err
 	}
 	m.wait()
-	for _, move := range moves {
-		if move.object != 0 {
-			m.swap(move.object)
-			move.object.SetState(move.state)
-		}
-	}
+	m.swap(moves[:]...)
 	return ir.Continuation(*(m.frame + heap.FrameContinuation).Word()), nil
 }
 
-// swap exchanges the part of the operating chain above an object with the object's idle chain (section 2.1.2).
-func (m *machine) swap(object heap.Instance) {
-	link := (object.Frame() + heap.FrameCaller).Link()
-	m.frame, *link = *link, m.frame
-	current, outer := m.heap.Register(heap.Current), object.Field(heap.InstanceOuter)
-	*current, *outer = *outer, *current
+// swap makes the moves that have an object.
+func (m *machine) swap(moves ...move) {
+	chain := m.heap.Registers().Chain(m.frame)
+	for _, move := range moves {
+		if move.object != 0 {
+			chain = chain.Swap(move.object, move.state)
+		}
+	}
+	m.frame = m.heap.Registers().Operate(chain)
 }
 
 func (m *machine) isOperating(object heap.Instance) bool {

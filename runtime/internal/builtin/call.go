@@ -56,6 +56,8 @@ type Value [2]uint64
 // Call is one call of a Function. The machine reuses it from call to call.
 type Call struct {
 	Machine
+	// Registers is for the kernels that functions call.
+	Registers heap.Registers
 	// State is the state of the standard library in this run.
 	State           *State
 	Args            []Value

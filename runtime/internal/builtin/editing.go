@@ -40,6 +40,7 @@ func setLowTen(c *Call) error {
 	}
 	c.ReturnCharacter(rune(c.State.notation.LowTen))
 	c.State.notation.LowTen = byte(r)
+	c.State.notation.MakeCurrent(c.Registers)
 	return nil
 }
 
@@ -50,6 +51,7 @@ func setDecimalMark(c *Call) error {
 	}
 	c.ReturnCharacter(rune(c.State.notation.Mark))
 	c.State.notation.Mark = byte(r)
+	c.State.notation.MakeCurrent(c.Registers)
 	return nil
 }
 

@@ -19,10 +19,15 @@ type testMachine struct {
 	constant heap.Text
 	image    heap.Text
 	held     int
+	base     heap.Address
 }
 
 func newMachine(t *testing.T, world host.World) *testMachine {
 	m := &testMachine{T: t, state: NewState(world)}
+	var err error
+	if m.base, err = m.frames.Allocate(heap.EmptyArray); err != nil {
+		t.Fatal(err)
+	}
 	t.Cleanup(func() {
 		if err := m.frames.Close(); err != nil {
 			t.Error(err)
@@ -86,7 +91,7 @@ func (m *testMachine) try(name string, arguments ...any) (*Call, error) {
 		m.Fatalf("there is no function %s of %d parameters", name, len(arguments))
 	}
 	unset := Value{math.MaxUint64 - 1}
-	c := &Call{Machine: m, State: m.state, Updated: unset}
+	c := &Call{Machine: m, Registers: heap.Registers(m.base), State: m.state, Updated: unset}
 	for _, argument := range arguments {
 		c.Args = append(c.Args, m.value(argument))
 	}

@@ -158,10 +158,6 @@ func histo(c *Call) error {
 		return Fail(diag.IllegalArgument, "histo needs one more count than limits, but was given %d counts and %d limits",
 			len(counts), len(limits))
 	}
-	i := 0
-	for i < len(limits) && c.Real(2) > limits[i] {
-		i++
-	}
-	counts[i] += c.Real(3)
+	random.Tally(counts, limits, c.Real(2), c.Real(3))
 	return nil
 }

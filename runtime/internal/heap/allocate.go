@@ -62,12 +62,7 @@ func GiveList(kind Kind, size int) (list int, ok bool) {
 }
 
 // Free makes a cell available at once. Nothing may refer to it.
-func (h *Heap) Free(kind Kind, size int, cell Address) {
-	if list, ok := GiveList(kind, size); ok {
-		head := h.Register(list)
-		*(cell + CellNext).Word(), *head = *head, uint64(cell)
-	}
-}
+func (h *Heap) Free(kind Kind, size int, cell Address) { h.Registers().give(kind, size, cell) }
 
 func (h *Heap) allocate(kind Kind, size uint64) (Address, error) {
 	if h.config.Stress {

@@ -32,6 +32,8 @@ const (
 // Bounds is the range of one subscript.
 type Bounds struct{ Lower, Upper int64 }
 
+const boundsSize = 2 * WordSize
+
 // ElementSize returns the size in bytes of an array element of the given kind.
 func ElementSize(kind bytecode.Kind) int {
 	switch kind {
@@ -63,6 +65,11 @@ func (a Array) Element(index int) Address {
 // Reals returns the elements of an array of reals themselves, not a copy.
 func (a Array) Reals() []float64 { return a.Element(0).reals(a.Count()) }
 
+// Vector returns the elements of an array of reals and its lower bound. There are none unless it has one dimension.
+func (a Array) Vector() (elements []float64, lower int64) {
+	return (Address(a) + ArrayData).reals(int(*a.field(ArrayExtent))), int64(*a.field(ArrayLower1))
+}
+
 // Bounds returns the bounds of a dimension, counted from zero.
 func (a Array) Bounds(dimension int) Bounds {
 	pair := a.boundsAt(dimension).Words(2)
@@ -70,7 +77,7 @@ func (a Array) Bounds(dimension int) Bounds {
 }
 
 func (a Array) boundsAt(dimension int) Address {
-	return Address(*a.field(ArrayBounds)) + Address(dimension*2*WordSize)
+	return Address(*a.field(ArrayBounds)) + Address(dimension*boundsSize)
 }
 
 // Owner returns the instance that declares the array, if that was recorded.
@@ -97,26 +104,85 @@ func (h *Heap) NewArray(kind bytecode.Kind, bounds []Bounds, owner Instance) (Ar
 		return 0, ErrOutOfMemory
 	}
 	data := alignUp(count*uint64(ElementSize(kind)), WordSize)
-	cell, err := h.allocateZeroed(Arrays, ArrayData+data+uint64(len(bounds))*2*WordSize)
+	cell, err := h.allocateZeroed(Arrays, ArrayData+data+uint64(len(bounds))*boundsSize)
 	if err != nil {
 		return 0, err
 	}
 	a := Array(cell)
-	*(cell + arrayKind).Byte() = uint8(kind)
-	*(cell + ArrayDimensions).Half() = uint32(len(bounds))
-	*a.field(arrayCount), *a.field(ArrayOwner) = count, uint64(owner)
-	*a.field(ArrayBounds) = uint64(cell) + ArrayData + data
-	for i, b := range bounds {
-		a.boundsAt(i).Fill(uint64(b.Lower), uint64(b.Upper))
-	}
-	switch len(bounds) {
-	case 1:
-		*a.field(ArrayLower1), *a.field(ArrayExtent) = uint64(bounds[0].Lower), count
-	case 2:
-		*a.field(ArrayLower1), *a.field(ArrayRows) = uint64(bounds[0].Lower), bounds[0].Extent()
-		*a.field(ArrayLower2), *a.field(ArrayColumns) = uint64(bounds[1].Lower), bounds[1].Extent()
+	a.describe(kind, len(bounds), count, data, bounds[0], bounds[min(1, len(bounds)-1)])
+	*a.field(ArrayOwner) = uint64(owner)
+	for i := 2; i < len(bounds); i++ {
+		bounds[i].storeAt(a.boundsAt(i))
 	}
 	return a, nil
+}
+
+func (b Bounds) storeAt(place Address) {
+	*place.Word(), *(place + WordSize).Word() = uint64(b.Lower), uint64(b.Upper)
+}
+
+// describe writes every word of the descriptor, and the bounds of the first two dimensions.
+func (a Array) describe(kind bytecode.Kind, dimensions int, count, data uint64, first, second Bounds) {
+	var extent, rows, lower2, columns uint64
+	bounds := Address(a) + ArrayData + Address(data)
+	first.storeAt(bounds)
+	if dimensions == 1 {
+		extent = count
+	} else {
+		second.storeAt(bounds + boundsSize)
+	}
+	if dimensions == 2 {
+		rows, lower2, columns = first.Extent(), uint64(second.Lower), second.Extent()
+	}
+	*a.field(ArrayLower1), *a.field(ArrayExtent) = uint64(first.Lower), extent
+	*a.field(arrayKind) = uint64(kind) | uint64(dimensions)<<(8*(ArrayDimensions-arrayKind))
+	*a.field(ArrayRows), *a.field(ArrayLower2), *a.field(ArrayColumns) = rows, lower2, columns
+	*a.field(ArrayBounds), *a.field(arrayCount), *a.field(ArrayOwner) = uint64(bounds), count, 0
+}
+
+// TakeVector is NewArray for a small array of one dimension, without an owner.
+//
+//kernel:program array.new.1 reads=Allocator writes=Allocator
+func (r Registers) TakeVector(kind bytecode.Kind, elementSize uint64, b Bounds) (a Array, ok bool) {
+	if !b.isShort() {
+		return 0, false
+	}
+	return r.takeArray(kind, elementSize, 1, uint64(b.Upper-b.Lower)+1, b, b)
+}
+
+// TakeMatrix is NewArray for a small array of two dimensions, without an owner.
+//
+//kernel:program array.new.2 reads=Allocator writes=Allocator
+func (r Registers) TakeMatrix(kind bytecode.Kind, elementSize uint64, rows, columns Bounds) (a Array, ok bool) {
+	if !rows.isShort() || !columns.isShort() {
+		return 0, false
+	}
+	return r.takeArray(kind, elementSize, 2, (uint64(rows.Upper-rows.Lower)+1)*(uint64(columns.Upper-columns.Lower)+1), rows, columns)
+}
+
+func (b Bounds) isShort() bool { return b.Lower <= b.Upper && uint64(b.Upper-b.Lower) < mostTaken }
+
+func (r Registers) takeArray(kind bytecode.Kind, elementSize uint64, dimensions int, count uint64, first, second Bounds) (Array, bool) {
+	data := alignUp(count*elementSize, WordSize)
+	cell, ok := r.take(Arrays, ArrayData+data+uint64(dimensions)*boundsSize)
+	if !ok {
+		return 0, false
+	}
+	// An odd word too many is cleared where the bounds then go.
+	for at := cell; at < cell+Address(data); at += 2 * WordSize {
+		*(at + ArrayData).Word(), *(at + ArrayData + WordSize).Word() = 0, 0
+	}
+	Array(cell).describe(kind, dimensions, count, data, first, second)
+	return Array(cell), true
+}
+
+func (a Array) size() uint64 { return uint64(a.boundsAt(a.Dimensions()) - Address(a)) }
+
+// adopt turns a cell that has the bytes of a into an array of its own.
+func (a Array) adopt(cell Address) Array {
+	b := Array(cell)
+	*b.field(ArrayBounds), *b.field(ArrayOwner) = *a.field(ArrayBounds)+uint64(b-a), 0
+	return b
 }
 
 // CopyArray returns a new array with the bounds and elements of a.
@@ -124,17 +190,43 @@ func (h *Heap) CopyArray(a Array) (Array, error) {
 	if a.Dimensions() == 0 {
 		return a, nil
 	}
-	bounds := make([]Bounds, a.Dimensions())
-	for i := range bounds {
-		bounds[i] = a.Bounds(i)
-	}
-	b, err := h.NewArray(a.Kind(), bounds, 0)
+	cell, err := h.allocate(Arrays, a.size())
 	if err != nil {
 		return 0, err
 	}
-	words := int(a.boundsAt(0)-a.Element(0)) / WordSize
-	copy(b.Element(0).Words(words), a.Element(0).Words(words))
-	return b, nil
+	words := int(a.size() / WordSize)
+	copy(cell.Words(words), Address(a).Words(words))
+	return a.adopt(cell), nil
+}
+
+// TakeCopy is CopyArray for a small array.
+//
+//kernel:program array.copy reads=Allocator,Elements writes=Allocator
+func (r Registers) TakeCopy(a Array) (duplicate Array, ok bool) {
+	if a.Dimensions() == 0 {
+		return 0, false
+	}
+	size := Address(a.size())
+	cell, ok := r.take(Arrays, uint64(size))
+	if !ok {
+		return 0, false
+	}
+	// The words go in pairs from the end, which may leave the first.
+	*cell.Word() = *Address(a).Word()
+	for end := size; end > WordSize; end -= 2 * WordSize {
+		from, to := Address(a)+end, cell+end
+		*(to - WordSize).Word(), *(to - 2*WordSize).Word() = *(from - WordSize).Word(), *(from - 2*WordSize).Word()
+	}
+	return a.adopt(cell), true
+}
+
+// FreeArray makes the cell of a small array available at once. Nothing may refer to it any more.
+//
+//kernel:program array.free reads=Allocator writes=Allocator
+func (r Registers) FreeArray(a Array) {
+	if a.Dimensions() != 0 {
+		r.give(Arrays, int(a.size()), Address(a))
+	}
 }
 
 // IsArray reports whether a, the address of an array or an instance, is that of an array.

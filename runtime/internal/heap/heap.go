@@ -34,6 +34,10 @@ const (
 	PagesStart
 	// EmptyList is a free list that never has a cell.
 	EmptyList
+	// TakeLimit is the size of the largest cell that a kernel may take. Under stress it is zero.
+	TakeLimit
+	// Notation holds the decimal mark and the low ten, as package text encodes them.
+	Notation
 	// NativeExit is where native code jumps to leave to Go.
 	NativeExit
 	// Results is four words for the results of an instruction beyond its first.
@@ -152,6 +156,9 @@ func New(config Config) (*Heap, error) {
 	}
 	*h.item(0) = retiredNumber << RefNumberShift // so that none is not a member
 	*h.Register(AddressLimit) = 1 << RefNumberShift
+	if !config.Stress {
+		*h.Register(TakeLimit) = mostTaken
+	}
 	*h.Register(PagesStart) = uint64(h.pagesStart)
 	*h.Register(BirthTable) = uint64(h.births)
 	return h, nil
@@ -161,7 +168,7 @@ func New(config Config) (*Heap, error) {
 func (h *Heap) Close() error { return h.arena.release() }
 
 // Register returns the register at the given offset from Base.
-func (h *Heap) Register(offset int) *uint64 { return (h.Base + Address(offset)).Word() }
+func (h *Heap) Register(offset int) *uint64 { return h.Registers().Word(offset) }
 
 // Static returns zeroed space that lasts as long as the heap. The requests must
 // add up to no more than Config.StaticSize.

@@ -41,8 +41,12 @@ func (t Text) Sub(index, n int) Text {
 
 func (t Text) String() string { return string(t.Runes()) }
 
-// A main frame is a word with its length, then the characters.
-const TextData = WordSize
+// A main frame has its length in 32 bits, then frameMark, and from TextData on the characters.
+const (
+	TextData = WordSize
+	// frameMark is no character, so a search backwards from any character finds the frame's start.
+	frameMark = 1<<32 - 1
+)
 
 // NewText returns an alterable text of n characters, for the caller to fill.
 func (h *Heap) NewText(n int) (Text, error) {
@@ -56,8 +60,20 @@ func (h *Heap) NewText(n int) (Text, error) {
 	return textAt(cell, n), nil
 }
 
+// TakeText is NewText for a kernel. It gives false unless a small cell is at hand.
+func (r Registers) TakeText(n int) (t Text, ok bool) {
+	if n == 0 {
+		return Text{}, true
+	}
+	cell, ok := r.take(Texts, TextData+uint64(n)*CharacterSize)
+	if !ok {
+		return Text{}, false
+	}
+	return textAt(cell, n), true
+}
+
 func textAt(cell Address, n int) Text {
-	*cell.Word() = uint64(n)
+	*cell.Word() = frameMark<<32 | uint64(n)
 	return Text{cell + TextData, uint64(n) << 32}
 }
 
@@ -77,7 +93,26 @@ func (h *Heap) NewConstant(characters []rune) Text {
 }
 
 // IsConstant reports whether t has a constant frame. Notext has.
-func (h *Heap) IsConstant(t Text) bool { return t.Start < h.pagesStart }
+func (h *Heap) IsConstant(t Text) bool { return h.Registers().IsConstant(t) }
+
+// IsConstant reports whether t has a constant frame. Notext has.
+func (r Registers) IsConstant(t Text) bool { return uint64(t.Start) < *r.Word(PagesStart) }
+
+// NearMainFrame is MainFrame for a kernel. It gives false if t starts far into its frame.
+func (t Text) NearMainFrame() (main Text, ok bool) {
+	const farthest = 40 * CharacterSize
+	if t.Start == 0 {
+		return Text{}, true
+	}
+	for start := t.Start; t.Start-start <= farthest; start -= CharacterSize {
+		if *(start - CharacterSize).Half() == frameMark {
+			return frameAt(start - TextData), true
+		}
+	}
+	return Text{}, false
+}
+
+func frameAt(cell Address) Text { return Text{cell + TextData, *cell.Word() << 32} }
 
 // MainFrame returns the main frame of t.
 func (h *Heap) MainFrame(t Text) Text {
@@ -91,5 +126,5 @@ func (h *Heap) MainFrame(t Text) Text {
 	default:
 		cell = h.spanOf(t.Start).cellOf(t.Start)
 	}
-	return Text{cell + TextData, *cell.Word() << 32}
+	return frameAt(cell)
 }

@@ -29,10 +29,16 @@ func (s *Stream) Integer(low, high int64) int64 {
 	return low + int64(offset)
 }
 
+// Spread returns the number that lies a basic drawing u of the way from low to high.
+// It may have overflowed, or been rounded to high.
+func (s *Stream) Spread(low, high float64) (x, u float64) {
+	u = s.Basic()
+	return low + float64(u*(high-low)), u
+}
+
 // Uniform returns a number from low up to, but not including, high, where low <= high.
 func (s *Stream) Uniform(low, high float64) float64 {
-	u := s.Basic()
-	x := low + float64(u*(high-low))
+	x, u := s.Spread(low, high)
 	if math.IsInf(x, 0) {
 		x = float64((1-u)*low) + float64(u*high)
 	}
@@ -44,11 +50,10 @@ func (s *Stream) Uniform(low, high float64) float64 {
 
 // Normal returns a normally distributed number.
 func (s *Stream) Normal(mean, deviation float64) float64 {
-	quantile := normalQuantile
 	if s.Portable {
-		quantile = roughNormalQuantile
+		return mean + float64(deviation*roughNormalQuantile(s.Basic()))
 	}
-	return mean + float64(deviation*quantile(s.Basic()))
+	return mean + float64(deviation*normalQuantile(s.Basic()))
 }
 
 // Exponential returns a waiting time for a positive rate of arrivals.
@@ -56,14 +61,26 @@ func (s *Stream) Exponential(rate float64) float64 { return -ln(s.Basic()) / rat
 
 // Poisson returns a whole number of arrivals, when mean are expected.
 func (s *Stream) Poisson(mean float64) float64 {
+	if count, ok := s.ExactPoisson(mean); ok {
+		return float64(count)
+	}
+	return max(math.Floor(s.Normal(mean, math.Sqrt(mean))+0.5), 0)
+}
+
+// ExactPoisson is Poisson, but draws nothing and gives false if the mean is large.
+func (s *Stream) ExactPoisson(mean float64) (count int64, ok bool) {
 	if !(mean <= greatestExactPoisson) {
-		return max(math.Floor(s.Normal(mean, math.Sqrt(mean))+0.5), 0)
+		return 0, false
 	}
-	limit, count := exp(-max(mean, 0)), 0.0
-	for product := s.Basic(); product >= limit; product *= s.Basic() {
-		count++
+	if mean < 0 {
+		mean = 0
 	}
-	return count
+	limit := decay(mean)
+	for product := 1.0; ; count++ {
+		if product = float64(product * s.Basic()); product < limit {
+			return count, true
+		}
+	}
 }
 
 // Erlang returns a number with mean 1/rate. Both arguments are positive.
@@ -71,9 +88,18 @@ func (s *Stream) Erlang(rate, shape float64) float64 {
 	if shape > greatestExactErlang {
 		return s.Normal(1/rate, 1/(rate*math.Sqrt(shape)))
 	}
+	return s.ExactErlang(rate, shape)
+}
+
+// ExactErlang is Erlang by one basic drawing for each stage.
+func (s *Stream) ExactErlang(rate, shape float64) float64 {
 	sum := 0.0
 	for left := shape; left > 0; left-- {
-		sum -= float64(min(left, 1) * ln(s.Basic()))
+		stage := ln(s.Basic())
+		if left < 1 {
+			stage = float64(left * stage)
+		}
+		sum -= stage
 	}
 	return sum / (rate * shape)
 }
@@ -102,7 +128,7 @@ func (s *Stream) Linear(cumulative, values []float64) float64 {
 
 // Histogram returns an index of frequencies, none of which is negative, and whose sum is total.
 func (s *Stream) Histogram(frequencies []float64, total float64) int {
-	target, sum, last := s.Basic()*total, 0.0, 0
+	target, sum, last := float64(s.Basic()*total), 0.0, 0
 	for i, frequency := range frequencies {
 		if sum += frequency; sum > target {
 			return i
@@ -112,4 +138,13 @@ func (s *Stream) Histogram(frequencies []float64, total float64) int {
 		}
 	}
 	return last
+}
+
+// Tally adds weight to the count of the first limit that is not below x, or else to the one count after those.
+func Tally(counts, limits []float64, x, weight float64) {
+	i := 0
+	for i < len(limits) && x > limits[i] {
+		i++
+	}
+	counts[i] += weight
 }

@@ -1,6 +1,8 @@
 package random
 
 import (
+	"encoding/binary"
+	"hash/fnv"
 	"math"
 	"math/big"
 	"testing"
@@ -83,15 +85,35 @@ func TestWidestRanges(t *testing.T) {
 }
 
 func TestFunctions(t *testing.T) {
-	for p := 1e-12; p < 1; p *= 1.07 {
+	for x := 1e-12; x < 1; x *= 1.07 {
+		p := math.Round(x*0x1p53) / 0x1p53
 		near := func(name string, got, want, tolerance float64) {
 			if !(math.Abs(got-want) <= tolerance*math.Abs(want)) {
 				t.Errorf("%s at %v is %v, want %v", name, p, got, want)
 			}
 		}
 		near("ln", ln(p), math.Log(p), 1e-15)
-		near("exp", exp(-700*p), math.Exp(-700*p), 1e-12)
+		near("decay", decay(700*p), math.Exp(-700*p), 1e-12)
 		near("normalQuantile", math.Erfc(-normalQuantile(p)/math.Sqrt2)/2, p, 1e-7)
 		near("roughNormalQuantile", math.Erfc(-roughNormalQuantile(p)/math.Sqrt2)/2, p, 4e-3)
+	}
+}
+
+// The sum is that of the first release, whose numbers every later one must give.
+func TestDrawingsNeverChange(t *testing.T) {
+	sum := fnv.New64a()
+	for _, s := range []Stream{{Seed: 1}, {Seed: -77}, {Seed: math.MinInt64}, {Seed: 12345, Portable: true}, {Seed: -8, Portable: true}} {
+		for i := range 20_000 {
+			x := float64(i%1500) / 2
+			for _, drawn := range []float64{
+				float64(s.Integer(-5, int64(i))), s.Uniform(-3, x), s.Normal(x, 3), s.Exponential(x + 0.125), s.Poisson(float64(i%50)/7 - 1),
+				s.Poisson(x), s.Erlang(3, float64(i%40+1)/8), s.Linear([]float64{0, 0.3, 1}, []float64{-1, 0, x}),
+			} {
+				sum.Write(binary.LittleEndian.AppendUint64(nil, math.Float64bits(drawn)))
+			}
+		}
+	}
+	if got := sum.Sum64(); got != 0xa0f83e2f654ecbc4 {
+		t.Errorf("the checksum of the drawings is %#x", got)
 	}
 }

@@ -4,9 +4,9 @@
 // magnitude of the seed and keeps its sign, and a negative seed gives 1-u
 // wherever the positive one gives u.
 //
-// A seed gives the same drawings on every platform. So this package uses only
-// the operations that IEEE 754 defines exactly, and wraps each product that is
-// added to something in float64(), which forbids a fused multiply-add.
+// A seed gives the same drawings on every platform and in every release. So this
+// package has its own ln and exp, whose every bit must stay. It keeps to the rules
+// of rounding, and its common cases to the subset of Go, that package kernel has.
 package random
 
 import "math"
@@ -24,30 +24,28 @@ const increment = 0x4f1bbcdcbfa53e0b
 
 // fraction returns the next basic drawing, times 2**64.
 func (s *Stream) fraction() uint64 {
-	negative := s.Seed < 0
-	magnitude := uint64(s.Seed)
-	if negative {
-		magnitude = -magnitude
+	var magnitude, flip uint64
+	if s.Seed >= 0 {
+		magnitude = s.successor(uint64(s.Seed))
+		s.Seed = int64(magnitude)
+	} else {
+		magnitude, flip = s.successor(uint64(-s.Seed)), math.MaxUint64
+		s.Seed = -int64(magnitude)
 	}
-	var drawing, antithetic uint64
+	if s.Portable {
+		return (magnitude<<33 ^ flip) - flip
+	}
+	return mix(magnitude) ^ flip
+}
+
+func (s *Stream) successor(magnitude uint64) uint64 {
 	if s.Portable {
 		const multiplier, modulus = 1220703125, 1 << 31 // 5**13, as in its manual (7.4)
-		magnitude = (magnitude | 1) * multiplier % modulus
-		drawing = magnitude << 33
-		antithetic = -drawing
-	} else {
-		if magnitude += increment; magnitude > math.MaxInt64 {
-			magnitude -= math.MaxInt64
-		}
-		drawing = mix(magnitude)
-		antithetic = ^drawing
+		return (magnitude | 1) * multiplier % modulus
 	}
-	if negative {
-		s.Seed = -int64(magnitude)
-		return antithetic
-	}
-	s.Seed = int64(magnitude)
-	return drawing
+	// This subtracts 2**63-1 from a sum above that, without a branch that could not be predicted.
+	sum := magnitude + increment
+	return sum&math.MaxInt64 + sum>>63
 }
 
 // mix is the finalizer of SplitMix64 (Steele, Lea and Flood, "Fast Splittable

@@ -1,0 +1,35 @@
+package heap
+
+// Registers is Heap.Base: all that a kernel (see package kernel) knows of the heap.
+type Registers Address
+
+// Registers returns the view of h that a kernel has.
+func (h *Heap) Registers() Registers { return Registers(h.Base) }
+
+// Word returns the register at an offset.
+func (r Registers) Word(offset int) *uint64 { return (Address(r) + Address(offset)).Word() }
+
+// mostTaken is the usual value of TakeLimit. Go fills a larger cell faster than a kernel's loop does.
+const mostTaken = 2048
+
+// take pops a cell from its free list, if that has one. The cell is not cleared.
+func (r Registers) take(kind Kind, size uint64) (cell Address, ok bool) {
+	if size > *r.Word(TakeLimit) {
+		return 0, false
+	}
+	class, _ := classOf(size)
+	head := r.Word(listOf(kind, class))
+	if cell = Address(*head); cell == 0 {
+		return 0, false
+	}
+	*head = *(cell + CellNext).Word()
+	return cell, true
+}
+
+// give pushes a small cell on its free list, and leaves a large one to the collector.
+func (r Registers) give(kind Kind, size int, cell Address) {
+	if list, ok := GiveList(kind, size); ok {
+		head := r.Word(list)
+		*(cell + CellNext).Word(), *head = *head, uint64(cell)
+	}
+}
