@@ -9,10 +9,12 @@ package differential
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing/fstest"
 	"time"
@@ -26,11 +28,10 @@ import (
 )
 
 const (
-	mostSteps    = 10_000
 	mostRemovals = 10
 	stressSteps  = 200
 	mostMemory   = 16 << 20
-	// patience is far beyond what mostSteps take, and only ends a run that a fault made endless.
+	// patience is far beyond what the model's steps take, and only ends a run that a fault made endless.
 	patience = 20 * time.Second
 )
 
@@ -41,28 +42,40 @@ func Codes() []diag.Code {
 		diag.IllegalKill, diag.IllegalCall, diag.IllegalDetach, diag.IllegalResume, diag.IllegalRotate, diag.IllegalGoto,
 		diag.UnmatchedVirtual, diag.ParameterMismatch, diag.NotAVariable, diag.IntegerOverflow, diag.DivisionByZero,
 		diag.IllegalArgument, diag.IndexOutOfBounds, diag.TextOutOfBounds, diag.ConstantText, diag.NotANumber, diag.ProgramError,
+		diag.SimulationError,
 	}
 }
 
 // A Trial is a program, what the model says of it, and the ways to run it.
 type Trial struct {
-	Seed           uint64
-	Source         string
+	Seed  uint64
+	Theme string
+	generate.Program
 	Expected       model.Outcome
 	Configurations []vm.Options
 }
 
-// NewTrial returns the trial of a seed. An error is a fault of the generator or the model.
-func NewTrial(seed uint64) (*Trial, error) {
+// String names the trial.
+func (t *Trial) String() string {
+	if t.Portable {
+		return fmt.Sprintf("seed %d (%s, portable dialect)", t.Seed, t.Theme)
+	}
+	return fmt.Sprintf("seed %d (%s)", t.Seed, t.Theme)
+}
+
+// NewTrial returns the trial of a seed, in the given theme or, for "", in the seed's own.
+// An error is a fault of the generator or the model.
+func NewTrial(seed uint64, theme string) (*Trial, error) {
 	random := rand.New(rand.NewPCG(seed, 0xd1ff))
-	strict := random.IntN(4) == 0
-	trial := &Trial{Seed: seed}
+	trial := &Trial{Seed: seed, Theme: cmp.Or(theme, generate.ThemeOf(seed))}
+	strict := random.IntN(8) == 0 || trial.Theme == generate.Tangle && random.IntN(7) == 0
 	for {
-		source, err := generate.Parse(generate.Program(random.Uint64()))
+		trial.Program = generate.New(random.Uint64(), trial.Theme)
+		source, err := generate.Parse(trial.Text)
 		if err == nil {
 			err = trial.prolong(source, strict, random)
 		}
-		if !errors.Is(err, model.ErrTooLong) {
+		if !errors.Is(err, model.ErrTooLong) && !errors.Is(err, model.ErrUndefined) {
 			trial.Configurations = configurations(random, strict, trial.Expected.Steps)
 			return trial, err
 		}
@@ -78,15 +91,22 @@ func (t *Trial) prolong(source *generate.Source, strict bool, random *rand.Rand)
 	for _, favoured := range []diag.Code{diag.CutStaticChain, diag.DanglingReference, diag.IllegalGoto, diag.IllegalKill, diag.NotAVariable} {
 		factors[favoured] = 10*factors[favoured] + 3
 	}
-	program := model.New(source.Module)
-	options := model.Options{Strict: strict, Steps: mostSteps, Omit: map[ast.Stmt]bool{}}
-	for {
+	program := model.New(source.Module, source.Libraries, t.Portable)
+	options := model.Options{Strict: strict, Steps: t.Steps, Omit: map[ast.Stmt]bool{}, Oracle: consult}
+	for spent := 0; ; {
 		outcome, err := program.Run(options)
-		if worth := factors[outcome.Code] * outcome.Steps; worth > best || err != nil {
-			best, t.Expected, t.Source = worth, outcome, source.Without(options.Omit)
-		}
-		if err != nil || outcome.Code == "" || len(options.Omit) == mostRemovals {
+		open := errors.Is(err, model.ErrUndefined)
+		if err != nil && !open {
 			return err
+		}
+		if worth := factors[outcome.Code] * outcome.Steps; worth > best && !open {
+			best, t.Expected, t.Text = worth, outcome, source.Without(options.Omit)
+		}
+		if spent += outcome.Steps; outcome.Code == "" && !open || len(options.Omit) == mostRemovals || spent > t.Steps/2 {
+			if best < 0 {
+				return err
+			}
+			return nil
 		}
 		options.Omit[outcome.Statement] = true
 	}
@@ -101,8 +121,9 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 	// The programs are short, so with the usual patience hardly any routine would be optimised.
 	for i := range both {
 		both[i].Patience = []int{0, 1, 1, 2, 5, 20}[random.IntN(6)]
-		if random.IntN(3) == 0 {
-			both[i].Disable = []string{"drafts"}
+		// Leaving out the first of the passes, which puts off the others, optimises everything at once.
+		if random.IntN(4) == 0 {
+			both[i].Disable = vm.Passes()[:1:1]
 		}
 	}
 	drawn := &both[random.IntN(2)]
@@ -112,7 +133,7 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 		drawn.LastObjectNumber = uint16(2 + random.IntN(3))
 	}
 	quarters := []int{0, 1, 1, 2, 4}[random.IntN(5)]
-	for _, pass := range vm.Passes() {
+	for _, pass := range vm.Passes()[1:] {
 		if random.IntN(4) < quarters {
 			drawn.Disable = append(drawn.Disable, pass)
 		}
@@ -120,47 +141,21 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 	return both
 }
 
-// A Disagreement is a run whose output or error code is not the model's, or whose report is not the other run's.
-type Disagreement struct {
-	Trial
-	Options vm.Options
-	Output  string
-	Code    diag.Code
-	// Cause is the runtime's own report, if it made one.
-	Cause error
-	// Other is the report of the first configuration, if the model agrees with both and only the reports differ.
-	Other error
-}
-
-func (d *Disagreement) Error() string {
-	if d.Other != nil {
-		return fmt.Sprintf("seed %d: the reports differ\n%s\n\t%s\n%s\n\t%s\n%s", d.Seed,
-			Describe(d.Configurations[0]), report(d.Other), Describe(d.Options), report(d.Cause), d.Source)
-	}
-	return fmt.Sprintf("seed %d: %s\nmodel:   %q %s\nvistula: %q %v\n%s", d.Seed, Describe(d.Options),
-		brief(d.Expected.Output), d.Expected.Code, brief(d.Output), d.Cause, d.Source)
-}
-
-// Describe returns the options that trials vary.
-func Describe(o vm.Options) string {
-	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t last-object-number=%d patience=%d disable=%v",
-		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Patience, o.Disable)
-}
-
-func brief(output string) string { return strings.Join(strings.Fields(output), " ") }
-
 // Check runs the program in each configuration. An error is a *Disagreement, or says why it did not compile.
 func (t *Trial) Check() error {
-	program, err := compile(t.Source)
+	program, err := compile(t.Program, nil)
 	if err != nil {
-		return fmt.Errorf("seed %d: %w\n%s", t.Seed, err, t.Source)
+		return fmt.Errorf("%s: %w\n%s", t, err, t.Text)
 	}
 	return t.compare(program)
 }
 
-func compile(source string) (*vm.Program, error) {
-	files := fstest.MapFS{"main.sim": {Data: []byte(source)}}
-	module, diagnostics, err := compiler.Load("main.sim", compiler.Config{FS: files})
+func compile(program generate.Program, functions map[string]vm.GoFunction) (*vm.Program, error) {
+	files := fstest.MapFS{}
+	for _, file := range generate.Files(program.Text) {
+		files[file.Name] = &fstest.MapFile{Data: file.Data}
+	}
+	module, diagnostics, err := compiler.Load(generate.MainFile, compiler.Config{FS: files, Portable: program.Portable})
 	if err != nil {
 		return nil, err
 	}
@@ -169,11 +164,11 @@ func compile(source string) (*vm.Program, error) {
 			return nil, d
 		}
 	}
-	return vm.Link(module, nil)
+	return vm.Link(module, functions)
 }
 
 func (t *Trial) compare(program *vm.Program) error {
-	var first error
+	var first string
 	for i, options := range t.Configurations {
 		var output bytes.Buffer
 		options.World.Stdout = &output
@@ -186,62 +181,45 @@ func (t *Trial) compare(program *vm.Program) error {
 		} else if err != nil {
 			return err
 		}
-		if code != t.Expected.Code || output.String() != t.Expected.Output {
+		if code != t.Expected.Code || !matches(output.String(), t.Expected.Output) {
 			return &Disagreement{Trial: *t, Options: options, Output: output.String(), Code: code, Cause: err}
 		}
-		if i == 0 {
-			first = err
-		} else if report(err) != report(first) {
+		if whole := report(output.String(), err); i == 0 {
+			first = whole
+		} else if whole != first {
 			return &Disagreement{Trial: *t, Options: options, Output: output.String(), Code: code, Cause: err, Other: first}
 		}
 	}
 	return nil
 }
 
-// report returns the place, the message and the operating chain of an error. No configuration may change them.
-func report(err error) string {
+// matches compares output with the model's, in which a line may stand for any message.
+func matches(output, expected string) bool {
+	return slices.EqualFunc(strings.Split(output, "\n"), strings.Split(expected, "\n"),
+		func(line, wanted string) bool { return line == wanted || wanted == model.Unknown })
+}
+
+// report returns the output, which has the messages of caught errors, and the place, the
+// message and the operating chain of a last error. No configuration may change them.
+func report(output string, err error) string {
 	d, ok := errors.AsType[*diag.Diagnostic](err)
 	if !ok {
-		return ""
+		return output
 	}
-	text := d.Error()
+	text := output + d.Error()
 	for _, frame := range d.Chain {
 		text += fmt.Sprintf("; %s at %d", frame.Name, frame.Span.Line)
 	}
 	return text
 }
 
-// Shrink returns the same kind of disagreement, on a program that is as small as can be found.
-func (d *Disagreement) Shrink() *Disagreement {
-	smallest := d
-	generate.Shrink(d.Source, func(source string) bool {
-		found := d.retry(source)
-		if found == nil || (found.Code == found.Expected.Code) != (d.Code == d.Expected.Code) {
-			return false
-		}
-		smallest = found
-		return true
-	})
-	return smallest
-}
-
 // Substitute puts another program in place of the trial's. An error means that it is not fit for one.
 func (t *Trial) Substitute(text string) error {
 	source, err := generate.Parse(text)
 	if err == nil {
-		t.Source = text
-		t.Expected, err = model.New(source.Module).Run(model.Options{Strict: t.Configurations[0].Strict, Steps: mostSteps})
+		t.Text = text
+		t.Expected, err = model.New(source.Module, source.Libraries, t.Portable).Run(
+			model.Options{Strict: t.Configurations[0].Strict, Steps: t.Steps, Oracle: consult})
 	}
 	return err
-}
-
-// retry returns the disagreement, if any, on another program in the same configurations.
-func (d *Disagreement) retry(text string) *Disagreement {
-	program, err := compile(text)
-	trial := Trial{Seed: d.Seed, Configurations: d.Configurations}
-	if err != nil || trial.Substitute(text) != nil {
-		return nil
-	}
-	found, _ := errors.AsType[*Disagreement](trial.compare(program))
-	return found
 }

@@ -8,9 +8,10 @@ import (
 	"testing"
 
 	"github.com/vistula-lang/vistula/runtime/vm"
+	"github.com/vistula-lang/vistula/tests/generate"
 )
 
-const quickRun = 500
+const quickRun = 1000
 
 func TestGeneratedPrograms(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(GCPercent))
@@ -18,7 +19,7 @@ func TestGeneratedPrograms(t *testing.T) {
 	for seed := uint64(1); seed <= quickRun; seed++ {
 		// With -v, the name shows which seed crashed the process.
 		passed := t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			if err := tally.Try(seed); err != nil {
+			if err := tally.Try(seed, ""); err != nil {
 				t.Fatal(err)
 			}
 		})
@@ -35,7 +36,7 @@ func TestGeneratedPrograms(t *testing.T) {
 
 // The model has no bound on memory, so a small one makes a real disagreement.
 func TestDisagreementIsFoundAndShrunk(t *testing.T) {
-	trial := Trial{Configurations: []vm.Options{{MaxMemory: 1 << 20}}, Source: `begin
+	trial := Trial{Configurations: []vm.Options{{MaxMemory: 1 << 20}}, Program: generate.Program{Steps: 10_000, Text: `begin
 integer unused;
 procedure deep(n); integer n; begin
 integer array a(1 : 60000);
@@ -43,12 +44,12 @@ unused := unused + 1;
 if n > 0 then deep(n - 1)
 end;
 deep(4)
-end`}
+end`}}
 	found, ok := errors.AsType[*Disagreement](trial.Check())
 	if !ok {
 		t.Fatal("no disagreement")
 	}
-	if small := found.Shrink().Source; strings.Contains(small, "unused") || !strings.Contains(small, "60000") {
+	if small := found.Shrink().Text; strings.Contains(small, "unused") || !strings.Contains(small, "60000") {
 		t.Errorf("shrunk to\n%s", small)
 	}
 }

@@ -37,7 +37,10 @@ func (g *generator) body(s *scope) string {
 	switch {
 	case s.kind == mainScope:
 		declarations, statements = append(append(declarations, prelude), g.disturbers()...), slices.Insert(statements, 0, "jumps := 8")
-	case s.kind == classScope && s.prefix == nil:
+	case s.library:
+		declarations, statements = append(declarations, prelude), slices.Insert(statements, 0, "fuel := jumps := 3")
+	}
+	if s.kind == classScope && s.prefix == nil {
 		declarations, statements = append(declarations, "integer state"), append(statements, "state := "+ended)
 	}
 	if len(s.counters) > 0 {
@@ -139,7 +142,7 @@ func (g *generator) revisits(s *scope) (statements []string) {
 		}
 		statements = append(statements, g.guarded(func() string {
 			g.guard(v.name + " =/= none")
-			if p := g.among(v.class.attributes(), func(b binding) bool { return b.role == procedureRole }); p != nil && g.chance(70) {
+			if p := g.among(v.class.attributes(g.scope), func(b binding) bool { return b.role == procedureRole }); p != nil && g.chance(70) {
 				return g.call(v.name+"."+p.name, p, 1)
 			}
 			if g.uses(coroutines) && v.class.hasLayer(g.first) {
@@ -170,7 +173,7 @@ func (g *generator) publish(class *scope, object string) string {
 // summary prints a number that depends on the scope's own variables.
 func (g *generator) summary(s *scope) string {
 	var terms []string
-	for _, b := range s.attributes() {
+	for _, b := range s.attributes(nil) {
 		name := b.name
 		if b.role == arrayRole {
 			name += "(1" + strings.Repeat(", 2", b.dimensions-1) + ")"

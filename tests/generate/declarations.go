@@ -22,6 +22,12 @@ func (g *generator) declare(s *scope) {
 		classes, procedures = g.below(7)/6, g.below(5)/4
 	}
 	g.units -= classes + procedures
+	switch s.kind {
+	case mainScope:
+		g.declareExternals(s, 50)
+	case blockScope, procedureScope:
+		g.declareExternals(s, 25)
+	}
 	var declared []*scope
 	for range classes {
 		declared = append(declared, g.declareClass(s))
@@ -31,9 +37,16 @@ func (g *generator) declare(s *scope) {
 	if s.kind == classScope && g.chance(60) && (s.prefix == nil || g.chance(20)) {
 		s.virtuals = append(s.virtuals, g.newVirtual())
 	}
+	if s.kind == classScope && g.chance(8*g.emphasis[jumps]) {
+		s.virtuals = append(s.virtuals, &symbol{name: g.fresh("V"), role: pick(g, []role{labelRole, labelRole, switchRole}), virtual: true})
+	}
 	g.matchVirtuals(s)
 	for range procedures {
 		g.declareProcedure(s, &symbol{name: g.fresh("p"), signature: g.someSignature()})
+	}
+	if s.kind == classScope {
+		g.protect(s)
+		g.hide(s)
 	}
 	for _, class := range declared {
 		g.declare(class)
@@ -169,8 +182,18 @@ func (g *generator) newVirtual() *symbol {
 func (g *generator) matchVirtuals(s *scope) {
 	for layer := s; layer != nil; layer = layer.prefix {
 		for _, v := range layer.virtuals {
-			if layer == s && g.chance(75) || layer != s && g.chance(50) {
-				g.declareProcedure(s, &symbol{name: v.name, signature: v.signature, virtual: true, specified: v.specified})
+			if layer == s && !g.chance(75) || layer != s && g.chance(50) {
+				continue
+			}
+			match := &symbol{name: v.name, role: v.role, signature: v.signature}
+			// Once it is hidden, its name is free for a quantity that is not virtual.
+			if visible := g.among(s.attributes(nil), func(b binding) bool { return b.name == v.name }); visible != nil && visible.original() == v {
+				match.matches, match.virtual, match.specified = v, true, v.specified
+			}
+			if v.role == procedureRole {
+				g.declareProcedure(s, match)
+			} else if v.role == labelRole || g.findRole(labelRole) != nil {
+				s.symbols = append(s.symbols, match)
 			}
 		}
 	}
@@ -210,12 +233,15 @@ func specification(s *symbol) string {
 
 // declaration writes the declaration of a symbol of the current scope.
 func (g *generator) declaration(s *symbol) string {
+	if s.external {
+		return externalDeclaration(s)
+	}
 	switch s.role {
 	case arrayRole:
 		bounds := make([]string, s.dimensions)
 		for i := range bounds {
 			bounds[i] = g.oneOf("0", "0", "-2") + " : " + g.oneOf("3", "3", "5")
-			if g.scope.kind != mainScope && g.chance(30) {
+			if g.scope.kind != mainScope && g.first != nil && g.chance(30) {
 				bounds[i] = g.oneOf("0", "-mod(fuel, 2)") + " : 3 + mod(fuel, 3)"
 			}
 		}
@@ -231,8 +257,12 @@ func (g *generator) declaration(s *symbol) string {
 		if s.body.prefix != nil {
 			written = s.body.prefix.name + " " + written
 		}
-		for _, v := range s.body.virtuals {
-			written += "virtual: " + specification(v) + "; "
+		written += s.body.protectionPart()
+		for i, v := range s.body.virtuals {
+			if i == 0 {
+				written += "virtual: "
+			}
+			written += specification(v) + "; "
 		}
 		return written + g.body(s.body)
 	}

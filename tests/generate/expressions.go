@@ -63,10 +63,10 @@ func (g *generator) plainInteger() string {
 
 func (g *generator) constant() string {
 	if g.chance(3) {
-		return g.oneOf("255", "65536", "2147483647", "4294967296")
+		return g.oneOf("255", "65536", "2147483647", "(maxint // 2147483647 + 1)")
 	}
 	if g.careless() && g.chance(20) {
-		return g.oneOf("9223372036854775807", "4611686018427387904", "(-9223372036854775807)")
+		return g.oneOf("maxint", "(maxint // 2 + 1)", "(-maxint)", "minint")
 	}
 	return fmt.Sprint(g.below(20))
 }

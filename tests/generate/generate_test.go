@@ -6,9 +6,21 @@ import (
 )
 
 func TestSeedDecidesProgram(t *testing.T) {
-	first := Program(1)
-	if Program(1) != first || Program(2) == first {
-		t.Error("a program is not a function of its seed")
+	for _, theme := range Themes() {
+		if first := New(1, theme); New(1, theme) != first || New(2, theme) == first {
+			t.Errorf("a program of the theme %s is not a function of its seed", theme)
+		}
+	}
+}
+
+// TestGrammars writes many programs, which is cheap, to meet any rule that is missing or malformed.
+func TestGrammars(t *testing.T) {
+	for theme := range grammars {
+		for seed := range uint64(300) {
+			if text := New(seed, theme).Text; strings.ContainsAny(text, "{|}") {
+				t.Fatalf("seed %d of %s is not all expanded:\n%s", seed, theme, text)
+			}
+		}
 	}
 }
 

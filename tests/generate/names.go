@@ -11,7 +11,7 @@ func (g *generator) member(depth int, test func(*symbol) bool) (string, *symbol)
 	if depth > 0 && g.chance(40) {
 		guards := len(g.guards)
 		if object, class := g.accessible(depth - 1); object != "" {
-			if found := g.among(class.attributes(), passes); found != nil {
+			if found := g.among(class.attributes(g.scope), passes); found != nil {
 				return object + "." + found.name, found
 			}
 		}

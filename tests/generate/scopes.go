@@ -60,6 +60,11 @@ type symbol struct {
 	body *scope
 	// specified says that a formal or virtual procedure is written with its heading.
 	virtual, specified bool
+	// matches is the virtual specification that this is a match for.
+	matches *symbol
+	// protectedIn is the class that specifies it protected.
+	protectedIn *scope
+	external    bool
 }
 
 type signature struct {
@@ -93,6 +98,11 @@ type scope struct {
 	// finished says that the body is written, so that what is written from now on is not called by it.
 	finished bool
 	visible  []binding
+	// protected and hidden are the protection part.
+	protected []string
+	hidden    []*symbol
+	// library says that this is a module.
+	library bool
 }
 
 // A binding is a symbol as seen from some scope.
@@ -139,11 +149,13 @@ func (s *scope) allParameters() []*symbol {
 }
 
 // attributes returns what s and its prefixes declare and do not hide, innermost first.
-func (s *scope) attributes() (found []binding) {
+// From is the place of a remote access or connection, or nil for the text of s itself.
+func (s *scope) attributes(from *scope) (found []binding) {
 	for layer := s; layer != nil; layer = layer.prefix {
 		for _, declared := range slices.Concat(layer.symbols, layer.virtuals, layer.parameters) {
 			connected := s.kind == connectionScope
-			if !connected || declared.role != labelRole && declared.role != switchRole {
+			visible := from == nil && !s.prefix.hides(declared) || from != nil && declared.visible(from)
+			if visible && (!connected || declared.role != labelRole && declared.role != switchRole) {
 				found = addUnlessHidden(found, binding{declared, connected})
 			}
 		}
@@ -159,16 +171,18 @@ func addUnlessHidden(found []binding, b binding) []binding {
 }
 
 // bindings returns all that is visible in s, innermost first.
-func (s *scope) bindings() []binding {
-	if s == nil {
-		return nil
-	}
+func (s *scope) bindings() (found []binding) {
 	if s.visible != nil {
 		return s.visible
 	}
-	found := s.attributes()
-	for _, b := range s.parent.bindings() {
-		found = addUnlessHidden(found, b)
+	for enclosing := s; enclosing != nil; enclosing = enclosing.parent {
+		var viewpoint *scope
+		if enclosing.kind == connectionScope {
+			viewpoint = s
+		}
+		for _, b := range enclosing.attributes(viewpoint) {
+			found = addUnlessHidden(found, b)
+		}
 	}
 	return found
 }

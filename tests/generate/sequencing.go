@@ -20,6 +20,9 @@ func (g *generator) disturbers() (declarations []string) {
 
 // disturbance calls a disturber, preferably with an object that the statement is using.
 func (g *generator) disturbance(function string) string {
+	if g.first == nil {
+		return ""
+	}
 	object := g.accessed
 	if object == "" {
 		object, _ = g.object(g.first, 0)
@@ -63,7 +66,7 @@ func (g *generator) sequencing() string {
 	case lot < 10:
 		x, y := g.operating(), g.inState("= "+idle)
 		statements = join(becomes(x, idle), becomes(y, running), "rotate(", x, ", ", y, ")")
-	case g.insideObject():
+	case g.insideObject() && !g.inTheme:
 		g.guard("state = " + running)
 		statements = "state := " + idle + "; detach"
 	}
@@ -104,7 +107,7 @@ func (g *generator) killInUse() string {
 	if object == "" || !class.hasLayer(g.first) {
 		return ""
 	}
-	attribute := g.among(class.attributes(), func(b binding) bool { return b.role == variableRole && b.kind == integer })
+	attribute := g.among(class.attributes(g.scope), func(b binding) bool { return b.role == variableRole && b.kind == integer })
 	if attribute == nil {
 		return ""
 	}
@@ -114,7 +117,7 @@ func (g *generator) killInUse() string {
 	}
 	forms := []string{remote + " := " + drop, show(remote + " + " + drop + " + " + remote)}
 	// Inside the connection, a name in the object expression could mean an attribute.
-	if !slices.ContainsFunc(class.attributes(), func(b binding) bool { return strings.Contains(object, b.name) }) {
+	if !slices.ContainsFunc(class.attributes(g.scope), func(b binding) bool { return strings.Contains(object, b.name) }) {
 		forms = append(forms, "inspect "+object+" do "+attribute.name+" := "+attribute.name+" + "+drop)
 	}
 	return g.oneOf(forms...)

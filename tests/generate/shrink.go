@@ -2,8 +2,11 @@ package generate
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
+
+	"golang.org/x/tools/txtar"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/parse"
@@ -16,29 +19,59 @@ type edit struct {
 	replacement string
 }
 
-// A Source is a program's text and its syntax tree.
+// MainFile is the name of the program's file.
+const MainFile = "main.sim"
+
+func fileMark(name string) string { return "-- " + name + " --\n" }
+
+// A Source is a program's text and the syntax trees of its modules.
 type Source struct {
-	Text   string
-	Module *ast.Module
-	lines  []int
+	Text      string
+	Module    *ast.Module
+	Libraries []*ast.Module
+	// lines has the offset in Text of each line of each file.
+	lines map[*diag.File][]int
+}
+
+// Files splits the text of a program.
+func Files(text string) []txtar.File {
+	if files := txtar.Parse([]byte(text)).Files; len(files) > 0 {
+		return files
+	}
+	return []txtar.File{{Name: MainFile, Data: []byte(text)}}
 }
 
 // Parse reads a program. The error is its first syntax error.
 func Parse(text string) (*Source, error) {
-	module, diagnostics := parse.Parse(&diag.File{Name: "main.sim", Text: text}, parse.Options{})
-	if diagnostics.HasErrors() {
-		return nil, diagnostics[0]
+	s := &Source{Text: text, lines: map[*diag.File][]int{}}
+	for _, f := range Files(text) {
+		file, offset := &diag.File{Name: f.Name, Text: string(f.Data)}, 0
+		module, diagnostics := parse.Parse(file, parse.Options{})
+		if diagnostics.HasErrors() {
+			return nil, diagnostics[0]
+		}
+		if mark := strings.Index(text, fileMark(f.Name)); mark >= 0 {
+			offset = mark + len(fileMark(f.Name))
+		}
+		for line := range strings.SplitSeq(file.Text, "\n") {
+			s.lines[file], offset = append(s.lines[file], offset), offset+len(line)+1
+		}
+		if f.Name == MainFile {
+			s.Module = module
+		} else {
+			s.Libraries = append(s.Libraries, module)
+		}
 	}
-	s, offset := &Source{Text: text, Module: module}, 0
-	for line := range strings.SplitSeq(text, "\n") {
-		s.lines, offset = append(s.lines, offset), offset+len(line)+1
+	if s.Module == nil {
+		return nil, errors.New("there is no " + MainFile)
 	}
 	return s, nil
 }
 
 func (s *Source) replace(node ast.Node, replacement string) edit {
 	at := node.Span()
-	return edit{s.lines[at.Line-1] + int(at.Column) - 1, s.lines[at.EndLine-1] + int(at.EndColumn) - 1, replacement}
+	lines := s.lines[at.File]
+	return edit{lines[at.Line-1] + int(at.Column) - 1, lines[at.EndLine-1] + int(at.EndColumn) - 1, replacement}
 }
 
 func (s *Source) textOf(node ast.Node) string {
@@ -98,7 +131,7 @@ func simplifications(text string, expressions bool) (edits []edit) {
 	if err != nil {
 		return nil
 	}
-	ast.Inspect(s.Module, func(node ast.Node) bool {
+	visit := func(node ast.Node) bool {
 		switch n := node.(type) {
 		case *ast.Ident:
 		case ast.Expr:
@@ -112,7 +145,14 @@ func simplifications(text string, expressions bool) (edits []edit) {
 			}
 		}
 		return true
-	})
+	}
+	ast.Inspect(s.Module, visit)
+	for _, library := range s.Libraries {
+		file := library.Span().File
+		start := s.lines[file][0]
+		edits = append(edits, edit{start - len(fileMark(file.Name)), start + len(file.Text), ""})
+		ast.Inspect(library, visit)
+	}
 	return edits
 }
 

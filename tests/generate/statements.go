@@ -78,6 +78,8 @@ func (g *generator) statement() string {
 			option{4 * shallow, blocks, g.block},
 			option{3 * shallow, connections, g.connection},
 			option{shallow, pressure, g.crowdedLoop},
+			option{2 * shallow, catching, g.caught},
+			option{shallow, core, g.excursion},
 			option{8, coroutines, g.sequencing},
 			option{5, kills, g.kill},
 			option{4, jumps, g.jump},
@@ -172,6 +174,27 @@ func (g *generator) block() string {
 	}
 	g.declare(s)
 	return prefix + g.body(s)
+}
+
+// caught goes on after an error, and so shows the state that the error left.
+func (g *generator) caught() string {
+	defer func(outer bool) { g.inTheme = outer }(g.inTheme)
+	g.inTheme = true
+	carelessness := g.carelessness
+	g.carelessness = 40
+	risky := g.some()
+	g.carelessness = carelessness
+	return "CatchingErrors " + compound("procedure onError(message); text message; "+closed(g.statement()), risky, g.trace())
+}
+
+// excursion writes a block of a theme, which has some statements of the surroundings in it.
+func (g *generator) excursion() string {
+	if g.inTheme || g.scope.depth > 1 || g.chance(60) {
+		return ""
+	}
+	g.budget, g.inTheme = g.budget-5, true
+	defer func() { g.inTheme = false }()
+	return g.themed(g.oneOf("loops", "objects", "simulation", "simulation"), "{length={2..9}}")
 }
 
 func (g *generator) connection() string {

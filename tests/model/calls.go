@@ -29,10 +29,11 @@ func (m *machine) quantity(e ast.Expr, u *unit) value {
 		return inContext(m, a.environment, func() value { return m.argument(s, a.Expr, a.unit) })
 	case s.formal || s.kind == variableSymbol || s.kind == arraySymbol:
 		return *p.cell(s)
-	case s.kind == labelSymbol:
+	case s.virtual != nil:
+		s = p.unit.match(s.virtual)
+	}
+	if s.kind == labelSymbol {
 		return label{s, p.self}
-	case s.virtual:
-		s = p.unit.attribute(s.key)
 	}
 	return closure{s, p.self}
 }
@@ -132,7 +133,7 @@ func (m *machine) generate(e *ast.New, u *unit) reference {
 	parameters := m.transmit(generated, e.Arguments, u)
 	x := m.instantiate(generated, m.object(container.self).self, parameters)
 	x.control = control{instance: x, thread: m.newThread(func() {
-		m.updateDisplay()
+		m.guarded(m.updateDisplay)
 		m.runBody(x)
 		m.pop()
 	})}
@@ -144,7 +145,9 @@ func (m *machine) generate(e *ast.New, u *unit) reference {
 // designate evaluates a switch designator (Standard 5.3).
 func (m *machine) designate(e *ast.Call, u *unit) value {
 	c := m.quantity(e.Callee, u).(closure)
-	index, targets := m.integer(e.Arguments[0], u), c.symbol.node.(*ast.SwitchDecl).Targets
+	index := m.integer(e.Arguments[0], u)
+	require(c.symbol.node != nil, diag.UnmatchedVirtual)
+	targets := c.symbol.node.(*ast.SwitchDecl).Targets
 	return inContext(m, c.environment, func() value {
 		require(1 <= index && index <= int64(len(targets)), diag.IndexOutOfBounds)
 		return m.evaluate(targets[index-1], c.symbol.unit)

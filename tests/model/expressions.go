@@ -1,13 +1,9 @@
 package model
 
 import (
-	"cmp"
-	"math"
-	"math/big"
 	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
-	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
 // evaluate returns the value of an expression that is written in unit u.
@@ -16,20 +12,26 @@ func (m *machine) evaluate(expression ast.Expr, u *unit) value {
 	case *ast.IntegerLiteral:
 		return e.Value
 	case *ast.RealLiteral:
-		return e.Value
+		return m.convert(e.Value, m.typeOf(e, u))
 	case *ast.BooleanLiteral:
 		return e.Value
 	case *ast.CharacterLiteral:
 		return e.Value
 	case *ast.TextLiteral:
-		return constantText(e.Value)
+		return m.constantText(e)
 	case *ast.Notext:
 		return text{}
 	case *ast.None:
 		return none
 	case *ast.Paren:
 		return m.evaluate(e.X, u)
-	case *ast.Ident, *ast.Remote:
+	case *ast.Ident:
+		// The commonest case takes the short way.
+		if found := m.resolve(e, u); found.symbol != nil && found.kind == variableSymbol && !found.byName && found.connection == nil {
+			return *m.container(found.unit).cell(found.symbol)
+		}
+		return m.named(e, nil, u)
+	case *ast.Remote:
 		return m.named(e, nil, u)
 	case *ast.Call:
 		return m.applied(e, u)
@@ -45,7 +47,7 @@ func (m *machine) evaluate(expression ast.Expr, u *unit) value {
 		x, tested := m.member(m.evaluate(e.X, u).(reference)), m.class(e.Class, u)
 		return x != nil && (x.unit == tested || e.In && x.unit.hasLayer(tested))
 	case *ast.Unary:
-		return unary(e.Op, m.evaluate(e.X, u))
+		return m.unary(e.Op, m.evaluate(e.X, u))
 	case *ast.Binary:
 		return m.binary(e, u)
 	case *ast.Conditional:
@@ -95,12 +97,12 @@ func (m *machine) localObject(u *unit, fits func(*unit) bool) reference {
 	}
 }
 
-func unary(op ast.Operator, v value) value {
+func (m *machine) unary(op ast.Operator, v value) value {
 	switch op {
 	case ast.Not:
 		return !v.(bool)
 	case ast.Minus:
-		return arithmetic(ast.Times, int64(-1), v)
+		return m.arithmetic(ast.Times, int64(-1), v)
 	}
 	return v
 }
@@ -123,85 +125,19 @@ func (m *machine) binary(e *ast.Binary, u *unit) value {
 	case ast.Eqv:
 		return a.(bool) == b.(bool)
 	case ast.Same, ast.NotSame:
+		if t, ok := a.(text); ok {
+			return t.same(b.(text)) == (e.Op == ast.Same)
+		}
 		return (m.member(a.(reference)) == m.member(b.(reference))) == (e.Op == ast.Same)
 	case ast.Less, ast.LessEqual, ast.Equal, ast.GreaterEqual, ast.Greater, ast.NotEqual:
-		order := compare(a, b)
+		order := m.compare(a, b)
+		if order == unordered {
+			return e.Op == ast.NotEqual
+		}
 		return [...]bool{order < 0, order <= 0, order == 0, order >= 0, order > 0, order != 0}[e.Op-ast.Less]
 	case ast.Concatenate:
 		return newText(slices.Concat(a.(text).frame, b.(text).frame))
 	default:
-		return arithmetic(e.Op, a, b)
+		return m.arithmetic(e.Op, a, b)
 	}
-}
-
-func compare(a, b value) int {
-	switch x := a.(type) {
-	case text:
-		return slices.Compare(x.frame, b.(text).frame)
-	case rune:
-		return cmp.Compare(x, b.(rune))
-	case int64:
-		if y, ok := b.(int64); ok {
-			return cmp.Compare(x, y)
-		}
-	}
-	return cmp.Compare(toReal(a), toReal(b))
-}
-
-func toReal(v value) float64 {
-	if i, ok := v.(int64); ok {
-		return float64(i)
-	}
-	return v.(float64)
-}
-
-// arithmetic is Standard 3.5.1.
-func arithmetic(op ast.Operator, a, b value) value {
-	i, firstWhole := a.(int64)
-	j, secondWhole := b.(int64)
-	if firstWhole && secondWhole && op != ast.Divide {
-		return integerArithmetic(op, i, j)
-	}
-	result := realArithmetic(op, toReal(a), toReal(b))
-	if math.IsInf(result, 0) {
-		panic(unsupported(result))
-	}
-	return result
-}
-
-func realArithmetic(op ast.Operator, x, y float64) float64 {
-	switch op {
-	case ast.Plus:
-		return x + y
-	case ast.Minus:
-		return x - y
-	case ast.Times:
-		return x * y
-	case ast.Divide:
-		require(y != 0, diag.DivisionByZero)
-		return x / y
-	}
-	panic(unsupported(op))
-}
-
-// integerArithmetic computes exactly, and then asks whether the result fits.
-func integerArithmetic(op ast.Operator, i, j int64) int64 {
-	x, y := big.NewInt(i), big.NewInt(j)
-	switch op {
-	case ast.Plus:
-		x.Add(x, y)
-	case ast.Minus:
-		x.Sub(x, y)
-	case ast.Times:
-		x.Mul(x, y)
-	case ast.IntegerDivide:
-		require(j != 0, diag.DivisionByZero)
-		x.Quo(x, y)
-	case ast.Power:
-		require(j > 0 || j == 0 && i != 0, diag.IllegalArgument)
-		// Beyond 64 the power overflows or depends only on the exponent's parity.
-		x.Exp(x, big.NewInt(min(j, 64+j%2)), nil)
-	}
-	require(x.IsInt64(), diag.IntegerOverflow)
-	return x.Int64()
 }

@@ -97,6 +97,8 @@ type instance struct {
 	control control
 	// system is the system head of a resumed object.
 	system *instance
+	// handles is the catcher whose handler this instance calls.
+	handles *instance
 }
 
 func (p *instance) cell(s *symbol) *value { return &p.layers[s.unit.level()][s.offset] }
@@ -113,6 +115,7 @@ func (m *machine) newInstance(u *unit, staticLink reference) *instance {
 		}
 	}
 	m.insert(p)
+	m.catching = m.catching || u.catches()
 	return p
 }
 

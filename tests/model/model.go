@@ -5,12 +5,13 @@
 // (Algorithm 4.1), static links (Algorithm 5.1), the table H, and a GDISPLAY
 // that is rebuilt on every entry and return (Algorithm 7.1). From Lindstrom and
 // Soffa come swap and the conditions CC, CD, CR and CRF. The rest is chapters
-// 3, 4, 5 and 7 of the Standard. It shares only the parser and the names of the
-// error codes with the product.
+// 3 to 9 of the Standard, and the system classes in system.sim. It shares only
+// the parser and the names of the error codes with the product, and what it asks
+// of an Oracle.
 //
 // It expects a correct program, and knows only a part of the language: there
-// are no files, system classes, libraries, protection or virtual labels, few
-// standard procedures, and no jumps into a compound or conditional statement.
+// are no files but the items of sysout, and no jumps into a compound or
+// conditional statement.
 package model
 
 import (
@@ -25,6 +26,12 @@ import (
 // ErrTooLong is the error of a run that needs more than Options.Steps.
 var ErrTooLong = errors.New("the program runs too long for the model")
 
+// ErrUndefined is the error of a run that comes to something whose effect the sources leave open.
+var ErrUndefined = errors.New("the effect of a statement is not defined")
+
+// Unknown is the message that the model gives to onError. It stands for any one.
+const Unknown = "\uFFFD"
+
 // Options says how to run a program.
 type Options struct {
 	// Strict selects the strict discipline.
@@ -33,6 +40,8 @@ type Options struct {
 	Steps int
 	// Omit holds statements to be taken as dummy statements.
 	Omit map[ast.Stmt]bool
+	// Oracle is needed by a program that draws numbers or calls a transcendental function.
+	Oracle Oracle
 }
 
 // Outcome is what a run did.
@@ -42,6 +51,8 @@ type Outcome struct {
 	Code      diag.Code
 	Statement ast.Stmt
 	Steps     int
+	// Caught counts the errors that went to a handler.
+	Caught int
 }
 
 // A Program is a syntax tree and the units found in it so far. It serves one run at a time.
@@ -52,13 +63,27 @@ type Program struct {
 	root, thunk *unit
 	meanings    map[*ast.Ident]meaning
 	connections map[ast.Stmt]*unit
+	// calls has the call that each activation statement stands for.
+	calls map[*ast.Activate]*ast.Call
+	// portable is the dialect, and real the kind that the keyword means in it.
+	portable bool
+	real     ast.TypeKind
 }
 
-// New prepares to run a module.
-func New(module *ast.Module) *Program {
+// New prepares to run a module, which may use the classes and procedures of the libraries.
+func New(module *ast.Module, libraries []*ast.Module, portable bool) *Program {
 	p := &Program{main: module.Program, units: map[ast.Node]*unit{}, meanings: map[*ast.Ident]meaning{},
-		connections: map[ast.Stmt]*unit{}}
+		connections: map[ast.Stmt]*unit{}, calls: map[*ast.Activate]*ast.Call{}, portable: portable, real: ast.LongReal}
+	if portable {
+		p.real = ast.Real
+	}
 	p.root, p.thunk = p.newUnit(module, subblock, nil), p.newUnit(&ast.Empty{}, subblock, nil)
+	// In a correct program it does no harm to take every library as part of every external head.
+	for _, library := range append([]*ast.Module{system()}, libraries...) {
+		for _, declaration := range library.Decls {
+			p.declareAll(p.root, declaration)
+		}
+	}
 	return p
 }
 
@@ -75,6 +100,12 @@ type machine struct {
 	// jump is the label of a goto that is on its way to another thread.
 	jump *label
 
+	// catching says that some instance of CatchingErrors has been made.
+	catching bool
+	// constants has the one frame of each text constant.
+	constants map[*ast.TextLiteral]text
+	notation
+
 	image   []rune
 	output  strings.Builder
 	outcome Outcome
@@ -83,7 +114,8 @@ type machine struct {
 
 // Run runs the program. An error means that the model cannot say what it does.
 func (p *Program) Run(options Options) (Outcome, error) {
-	m := &machine{Program: p, Options: options, table: newTable()}
+	m := &machine{Program: p, Options: options, table: newTable(), constants: map[*ast.TextLiteral]text{},
+		notation: notation{mark: ".", lowTen: "&"}}
 	m.processor.thread = m.newThread(func() {
 		m.enter(m.newInstance(p.root, none))
 		m.execute(p.main, p.root)
@@ -91,7 +123,7 @@ func (p *Program) Run(options Options) (Outcome, error) {
 	})
 	m.schedule()
 	if len(m.image) > 0 {
-		m.outimage()
+		m.output.WriteString(m.line())
 	}
 	m.outcome.Output = m.output.String()
 	return m.outcome, m.err
@@ -101,6 +133,13 @@ func (p *Program) Run(options Options) (Outcome, error) {
 func require(condition bool, code diag.Code) {
 	if !condition {
 		panic(code)
+	}
+}
+
+// defined ends the run with ErrUndefined unless the condition holds.
+func defined(condition bool) {
+	if !condition {
+		panic(ErrUndefined)
 	}
 }
 

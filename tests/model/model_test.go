@@ -20,7 +20,7 @@ func run(t *testing.T, source string, strict bool) (Outcome, error) {
 	if diagnostics.HasErrors() {
 		t.Fatal(diagnostics[0])
 	}
-	return New(module).Run(Options{Strict: strict, Steps: 10_000})
+	return New(module, nil, false).Run(Options{Strict: strict, Steps: 10_000})
 }
 
 // TestCases holds the model to the end-to-end cases, whose expectations were not made by it.

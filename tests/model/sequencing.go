@@ -87,10 +87,11 @@ func (m *machine) rotate(from, to reference) {
 
 // systemHead returns the instance that declares the first class of y's prefix sequence.
 // Each prefix is found from the instance that declares the class it prefixes.
+// The classes of the environment do not count.
 func (m *machine) systemHead(y *instance) *instance {
 	p := m.member(y.staticLink)
 	for _, layer := range slices.Backward(y.unit.sequence) {
-		for !p.unit.hasLayer(layer.parent) {
+		for layer.prefixDeclarer != nil && layer.prefixDeclarer != m.root && !p.unit.hasLayer(layer.prefixDeclarer) {
 			p = m.member(p.staticLink)
 		}
 	}
@@ -146,8 +147,11 @@ type label struct {
 // goTo is Standard 7.3.5. It does not return: the body that has the label recovers the panic.
 func (m *machine) goTo(target label) {
 	running := m.processor.thread
+	require(target.symbol.node != nil, diag.UnmatchedVirtual)
+	for p := m.current(); p.self != target.instance; p = p.control.instance {
+		require(p.unit != m.root, diag.IllegalGoto)
+	}
 	for m.current().self != target.instance {
-		require(m.current().unit != m.root, diag.IllegalGoto)
 		m.pop()
 	}
 	m.updateDisplay()

@@ -1,8 +1,6 @@
 package model
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
@@ -10,22 +8,35 @@ import (
 )
 
 // standardType returns the type of a call of a standard procedure or text attribute.
-func standardType(e ast.Expr) valueType {
-	switch e := e.(type) {
-	case *ast.Call:
-		return standardType(e.Callee)
-	case *ast.Remote:
-		return standardType(e.Name)
+func (p *Program) standardType(e ast.Expr, u *unit) valueType {
+	widest := ast.Integer
+	if call, ok := e.(*ast.Call); ok {
+		e = call.Callee
+		for _, argument := range call.Arguments {
+			widest = max(widest, p.typeOf(argument, u).kind)
+		}
 	}
-	switch e.(*ast.Ident).Key {
-	case "mod", "rem", "entier", "sign", "rank", "length", "pos", "getint":
+	if remote, ok := e.(*ast.Remote); ok {
+		e = remote.Name
+	}
+	switch key := e.(*ast.Ident).Key; key {
+	case "mod", "rem", "entier", "sign", "rank", "isorank", "length", "pos", "start", "getint", "getfrac", "maxint", "minint",
+		"lowerbound", "upperbound", "randint", "poisson", "discrete", "histd":
 		return valueType{kind: ast.Integer}
-	case "more":
+	case "getreal", "uniform", "normal", "negexp", "erlang", "linear":
+		return valueType{kind: ast.LongReal}
+	case "more", "constant", "digit", "letter", "draw":
 		return valueType{kind: ast.Boolean}
-	case "getchar":
+	case "getchar", "char", "isochar", "lowten", "decimalmark":
 		return valueType{kind: ast.Character}
-	case "copy", "blanks", "sub":
+	case "copy", "blanks", "sub", "strip", "main", "upcase", "lowcase", "message_":
 		return valueType{kind: ast.Text}
+	case "abs", "min", "max":
+		return valueType{kind: widest}
+	default:
+		if _, known := domains[key]; known || key == "maxreal" {
+			return valueType{kind: max(widest, p.real)}
+		}
 	}
 	panic(unsupported(e))
 }
@@ -48,8 +59,12 @@ func (m *machine) standard(name ast.Expr, arguments []ast.Expr, u *unit) value {
 		m.detach(m.object(m.evaluate(remote.X, u).(reference)))
 		return nil
 	}
-	key, values := name.(*ast.Ident).Key, m.evaluateAll(arguments, u)
+	key := name.(*ast.Ident).Key
 	switch key {
+	case "draw", "randint", "uniform", "normal", "negexp", "poisson", "erlang", "discrete", "histd", "linear":
+		return m.drawing(key, arguments, u)
+	}
+	switch values := m.evaluateAll(arguments, u); key {
 	case "detach":
 		if len(values) == 0 {
 			m.detach(m.object(m.localObject(u, func(*unit) bool { return true })))
@@ -72,49 +87,32 @@ func (m *machine) standard(name ast.Expr, arguments []ast.Expr, u *unit) value {
 		m.outtext([]rune{values[0].(rune)})
 	case "outtext":
 		m.outtext(values[0].(text).frame)
-	case "outint":
-		m.outint(values[0].(int64), int(values[1].(int64)))
+	case "outint", "outfix", "outreal", "outfrac":
+		m.outitem(m.item(strings.TrimPrefix(key, "out"), values), int(values[len(values)-1].(int64)))
+	case "histo":
+		m.histo(values[0].(*array), values[1].(*array), toReal(values[2]), toReal(values[3]))
+	case "lowten":
+		return exchange(&m.lowTen, values[0].(rune), values[0].(rune) > ' ' && !strings.ContainsRune("0123456789+-.,", values[0].(rune)))
+	case "decimalmark":
+		return exchange(&m.mark, values[0].(rune), strings.ContainsRune(".,", values[0].(rune)))
+	case "fail_":
+		panic(diag.SimulationError)
+	case "message_":
+		return newText([]rune(Unknown))
 	default:
-		return function(key, values)
+		return m.function(key, values)
 	}
 	return nil
-}
-
-// function calls a function of Standard 8.3 or 9.
-func function(name string, arguments []value) value {
-	switch name {
-	case "mod", "rem":
-		i, j := arguments[0].(int64), arguments[1].(int64)
-		require(j != 0, diag.DivisionByZero)
-		if name == "mod" && i%j != 0 && (i < 0) != (j < 0) {
-			return i%j + j
-		}
-		return i % j
-	case "entier":
-		if i, exact := arguments[0].(int64); exact {
-			return i
-		}
-		return entier(toReal(arguments[0]))
-	case "sign":
-		return int64(compare(arguments[0], int64(0)))
-	case "rank":
-		return int64(arguments[0].(rune))
-	case "copy":
-		return localCopy(arguments[0])
-	case "blanks":
-		length := arguments[0].(int64)
-		require(length >= 0, diag.IllegalArgument)
-		return newText(slices.Repeat([]rune{' '}, int(min(length, longestText+1))))
-	}
-	panic(unsupported(name))
 }
 
 const imageLength = 132
 
 func (m *machine) outimage() {
-	m.output.WriteString(strings.TrimRight(string(m.image), " ") + "\n")
+	m.output.WriteString(m.line())
 	m.image = m.image[:0]
 }
+
+func (m *machine) line() string { return strings.TrimRight(string(m.image), " ") + "\n" }
 
 // outtext is Standard 10.5.7.
 func (m *machine) outtext(characters []rune) {
@@ -122,6 +120,8 @@ func (m *machine) outtext(characters []rune) {
 		m.outimage()
 	}
 	for _, c := range characters {
+		// What shared a line with a message would depend on its length.
+		defined(len(m.image) == 0 || string(c) != Unknown && string(m.image[0]) != Unknown)
 		if len(m.image) == imageLength {
 			m.outimage()
 		}
@@ -129,10 +129,14 @@ func (m *machine) outtext(characters []rune) {
 	}
 }
 
-func (m *machine) outint(i int64, width int) {
-	field := fmt.Sprintf("%*d", width, i)
-	if len(field) > width {
-		panic(unsupported(field))
+// outitem is Standard 10.5.8.
+func (m *machine) outitem(item string, width int) {
+	if width == 0 {
+		width = len(item)
+	} else if width < 0 {
+		width = -width
+		item += strings.Repeat(" ", max(width-len(item), 0))
 	}
-	m.outtext([]rune(field))
+	defined(width <= imageLength)
+	m.outtext(field(item, width))
 }

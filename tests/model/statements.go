@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
@@ -15,7 +14,9 @@ func (m *machine) execute(statement ast.Stmt, u *unit) {
 	m.step()
 	running := m.processor.thread
 	outer := running.statement
-	running.statement = statement
+	if !u.system {
+		running.statement = statement
+	}
 	switch s := statement.(type) {
 	case *ast.Empty:
 	case *ast.Block:
@@ -43,6 +44,10 @@ func (m *machine) execute(statement ast.Stmt, u *unit) {
 		m.goTo(m.evaluate(s.Target, u).(label))
 	case *ast.Connection:
 		m.inspect(s, u)
+	case *ast.Activate:
+		m.evaluate(m.activation(s), u)
+	case *ast.Switch:
+		m.execute(m.chosen(s, u), u)
 	default:
 		panic(unsupported(s))
 	}
@@ -78,8 +83,11 @@ func (m *machine) runBody(p *instance) {
 	for _, layer := range p.unit.sequence {
 		for _, s := range layer.symbols {
 			hasLabels = hasLabels || s.kind == labelSymbol
-			if segment, ok := s.node.(*ast.ArraySegment); ok {
-				*p.cell(s) = m.newArray(s, segment, p)
+			switch node := s.node.(type) {
+			case *ast.ArraySegment:
+				m.guarded(func() { *p.cell(s) = m.newArray(s, node, p) })
+			case ast.Expr:
+				m.guarded(func() { *p.cell(s) = m.convert(m.evaluate(node, layer), m.typeOfSymbol(s)) })
 			}
 		}
 	}
@@ -95,7 +103,7 @@ func (m *machine) runBody(p *instance) {
 func (m *machine) runFrom(p *instance, start int) {
 	for _, operation := range p.unit.body[start:] {
 		if !isLabeled(operation.Stmt) {
-			m.execute(operation.Stmt, operation.unit)
+			m.guarded(func() { m.execute(operation.Stmt, operation.unit) })
 		}
 	}
 }
@@ -121,14 +129,16 @@ func (m *machine) forElement(s *ast.For, element *ast.ForElement, u *unit) {
 	switch {
 	case element.Step != nil:
 		for delta := m.evaluate(element.Step, u); ; {
-			beyond := compare(m.evaluate(s.Variable, u), m.evaluate(element.Until, u))
-			if cmp.Compare(toReal(delta), 0)*beyond > 0 {
+			beyond := m.compare(m.evaluate(s.Variable, u), m.evaluate(element.Until, u))
+			direction := m.compare(delta, int64(0))
+			defined(beyond != unordered && direction != unordered)
+			if direction*beyond > 0 {
 				return
 			}
 			m.step()
 			m.execute(s.Body, u)
 			delta = m.evaluate(element.Step, u)
-			m.store(m.locate(s.Variable, u), arithmetic(ast.Plus, m.evaluate(s.Variable, u), delta))
+			m.store(m.locate(s.Variable, u), m.arithmetic(ast.Plus, m.evaluate(s.Variable, u), delta), u)
 		}
 	case element.While != nil:
 		for ; m.holds(element.While, u); start() {
@@ -138,6 +148,23 @@ func (m *machine) forElement(s *ast.For, element *ast.ForElement, u *unit) {
 	default:
 		m.execute(s.Body, u)
 	}
+}
+
+// chosen returns the statement that Portable Simula's switch statement selects, or nil.
+func (m *machine) chosen(s *ast.Switch, u *unit) (otherwise ast.Stmt) {
+	key := m.evaluate(s.Key, u)
+	for _, c := range s.Cases {
+		if c.None {
+			otherwise = c.Body
+		}
+		for _, k := range c.Keys {
+			order := m.compare(key, m.evaluate(k.Low, u))
+			if order == 0 || order > 0 && k.High != nil && m.compare(key, m.evaluate(k.High, u)) <= 0 {
+				return c.Body
+			}
+		}
+	}
+	return otherwise
 }
 
 // inspect is Standard 4.8.

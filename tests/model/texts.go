@@ -1,20 +1,18 @@
 package model
 
 import (
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// A text is a part of a text frame and a position, which counts from zero (Standard 2.5).
+// A text is a part of a main frame and a position. Start and position count from zero (Standard 2.5).
 type text struct {
-	frame    []rune
-	position int
-	variable bool
+	frame, main     []rune
+	start, position int
+	variable        bool
 }
 
 const longestText = 1 << 10
@@ -23,10 +21,32 @@ func newText(characters []rune) text {
 	if len(characters) > longestText {
 		panic(ErrTooLong)
 	}
-	return text{frame: slices.Clone(characters), variable: true}
+	frame := slices.Clone(characters)
+	return text{frame: frame, main: frame, variable: true}.sub(0, len(frame))
 }
 
-func constantText(s string) text { return text{frame: []rune(s)} }
+func (m *machine) constantText(e *ast.TextLiteral) text {
+	t, known := m.constants[e]
+	if !known {
+		t = newText([]rune(e.Value))
+		t.variable = false
+		m.constants[e] = t
+	}
+	return t
+}
+
+// sub gives notext for an empty part.
+func (t text) sub(offset, length int) text {
+	if length == 0 {
+		return text{}
+	}
+	return text{frame: t.frame[offset:][:length], main: t.main, start: t.start + offset, variable: t.variable}
+}
+
+// same is Standard 3.3.6.
+func (t text) same(other text) bool {
+	return len(t.frame) == len(other.frame) && (len(t.frame) == 0 || &t.frame[0] == &other.frame[0])
+}
 
 // assign is Standard 4.1.2.
 func (t text) assign(source text) {
@@ -56,14 +76,12 @@ func (m *machine) textAttribute(e *ast.Remote, arguments []ast.Expr, u *unit) va
 	subject := m.textVariable(e.X, u)
 	values := m.evaluateAll(arguments, u)
 	t := (*m.access(subject)).(text)
-	result := t.apply(e.Name.Key, values)
+	result := m.apply(&t, e.Name.Key, values)
 	*subject.cell = t
 	return result
 }
 
-var integerItem = regexp.MustCompile(`^ *[-+]? *[0-9]+`)
-
-func (t *text) apply(attribute string, arguments []value) value {
+func (m *machine) apply(t *text, attribute string, arguments []value) value {
 	length := int64(len(t.frame))
 	switch attribute {
 	case "length":
@@ -86,14 +104,24 @@ func (t *text) apply(attribute string, arguments []value) value {
 	case "sub":
 		start, count := arguments[0].(int64), arguments[1].(int64)
 		require(start >= 1 && count >= 0 && count <= length-(start-1), diag.TextOutOfBounds)
-		return text{frame: t.frame[start-1:][:count], variable: t.variable}
-	case "getint":
-		item := integerItem.FindString(string(t.frame))
-		require(item != "", diag.NotANumber)
-		number, err := strconv.ParseInt(strings.ReplaceAll(item, " ", ""), 10, 64)
-		require(err == nil, diag.NotANumber)
-		t.position = len(item)
-		return number
+		return t.sub(int(start-1), int(count))
+	case "strip":
+		return t.sub(0, len([]rune(strings.TrimRight(string(t.frame), " "))))
+	case "main":
+		return text{frame: t.main, main: t.main, variable: t.variable}
+	case "start":
+		return int64(t.start + 1)
+	case "constant":
+		return !t.variable
+	case "getint", "getfrac":
+		return m.whole(m.getInteger(t, attribute == "getfrac"))
+	case "getreal":
+		return m.getReal(t)
+	case "putint", "putfix", "putreal", "putfrac":
+		require(t.variable, diag.ConstantText)
+		copy(t.frame, field(m.item(strings.TrimPrefix(attribute, "put"), arguments), len(t.frame)))
+		t.position = len(t.frame)
+		return nil
 	}
 	panic(unsupported(attribute))
 }

@@ -42,8 +42,10 @@ func (m *machine) stopped(t *thread, reason any) {
 		return
 	case diag.Code:
 		m.outcome.Code, m.outcome.Statement = reason, t.statement
+	case uncaught:
+		m.outcome.Code, m.outcome.Statement = reason.code, t.statement
 	case error:
-		m.err = reason
+		m.err, m.outcome.Statement = reason, t.statement
 	default:
 		m.err = unsupported(reason)
 	}

@@ -1,16 +1,15 @@
 package model
 
 import (
-	"math"
-
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// A value is an int64, float64, bool, rune, text, reference, *array, label, closure or actual.
+// A value is an int64, float32, float64, bool, rune, text, reference, *array, label, closure or actual.
 type value = any
 
 // A valueType is a type. That of none is a reference without a class.
+// The kind Real is binary32, which only the portable dialect has.
 type valueType struct {
 	kind  ast.TypeKind
 	class *unit
@@ -19,7 +18,7 @@ type valueType struct {
 // noType is the kind of a label, a switch or a proper procedure.
 const noType = ast.Ref + 1
 
-func (t valueType) arithmetic() bool { return t.kind == ast.Integer || t.kind == ast.Real }
+func (t valueType) arithmetic() bool { return t.kind <= ast.LongReal }
 
 // assignable reports whether a value of type t may be assigned to a variable of type to.
 func (t valueType) assignable(to valueType) bool {
@@ -30,7 +29,7 @@ func (t valueType) assignable(to valueType) bool {
 }
 
 func (t valueType) initial() value {
-	return [...]value{ast.Integer: int64(0), ast.Real: 0.0, ast.Boolean: false, ast.Character: rune(0),
+	return [...]value{ast.Integer: int64(0), ast.Real: float32(0), ast.LongReal: 0.0, ast.Boolean: false, ast.Character: rune(0),
 		ast.Text: text{}, ast.Ref: none, noType: nil}[t.kind]
 }
 
@@ -39,7 +38,14 @@ func (p *Program) typeOfSymbol(s *symbol) valueType {
 	case s.written == nil:
 		return valueType{kind: noType}
 	case s.written.Kind == ast.Ref:
-		return valueType{ast.Ref, p.class(s.written.Class, s.unit)}
+		if s.class == nil {
+			s.class = p.class(s.written.Class, s.unit)
+		}
+		return valueType{ast.Ref, s.class}
+	case s.written.Kind == ast.Real:
+		return valueType{kind: p.real}
+	case s.written.Kind == ast.ShortInteger:
+		return valueType{kind: ast.Integer}
 	}
 	return valueType{kind: s.written.Kind}
 }
@@ -51,7 +57,7 @@ func (p *Program) symbolOf(e ast.Expr, u *unit) *symbol {
 		return p.resolve(e, u).symbol
 	case *ast.Remote:
 		if qualification := p.typeOf(e.X, u).class; qualification != nil {
-			return qualification.attribute(e.Name.Key)
+			return qualification.remoteAttribute(e.Name.Key, u)
 		}
 	case *ast.Call:
 		return p.symbolOf(e.Callee, u)
@@ -68,7 +74,10 @@ func (p *Program) typeOf(e ast.Expr, u *unit) valueType {
 	case *ast.IntegerLiteral:
 		return valueType{kind: ast.Integer}
 	case *ast.RealLiteral:
-		return valueType{kind: ast.Real}
+		if e.Long {
+			return valueType{kind: ast.LongReal}
+		}
+		return valueType{kind: p.real}
 	case *ast.BooleanLiteral, *ast.ClassTest:
 		return valueType{kind: ast.Boolean}
 	case *ast.CharacterLiteral:
@@ -90,20 +99,17 @@ func (p *Program) typeOf(e ast.Expr, u *unit) valueType {
 	case *ast.Conditional:
 		return common(p.typeOf(e.Then, u), p.typeOf(e.Else, u))
 	case *ast.Binary:
-		switch {
-		case e.Op == ast.Divide:
-			return valueType{kind: ast.Real}
-		case e.Op >= ast.Less:
+		if e.Op >= ast.Less {
 			return valueType{kind: ast.Boolean}
 		}
-		return common(p.typeOf(e.X, u), p.typeOf(e.Y, u))
+		return valueType{kind: p.resultKind(e.Op, max(p.typeOf(e.X, u).kind, p.typeOf(e.Y, u).kind))}
 	}
-	return standardType(e)
+	return p.standardType(e, u)
 }
 
 // common returns the type of a conditional expression with these alternatives (Standard 3.3.1, 3.8.1).
 func common(a, b valueType) valueType {
-	if b.kind == ast.Real || a.kind == ast.Ref && a.class == nil {
+	if b.kind > a.kind || a.kind == ast.Ref && a.class == nil {
 		return b
 	}
 	for b.class != nil && !b.class.hasLayer(a.class) {
@@ -114,26 +120,11 @@ func common(a, b valueType) valueType {
 
 // convert returns v as an assignment to a variable of type t leaves it (Standard 4.1.1, 4.1.4).
 func (m *machine) convert(v value, t valueType) value {
-	switch x := v.(type) {
-	case int64:
-		if t.kind == ast.Real {
-			return float64(x)
-		}
-	case float64:
-		if t.kind == ast.Integer {
-			if x-math.Floor(x) >= 0.5 {
-				return entier(x) + 1
-			}
-			return entier(x)
-		}
-	case reference:
+	if x, ok := v.(reference); ok {
 		object := m.member(x)
 		require(object == nil || object.unit.hasLayer(t.class), diag.WrongQualification)
+	} else if t.arithmetic() {
+		return m.number(v, t.kind)
 	}
 	return v
-}
-
-func entier(x float64) int64 {
-	require(x >= -(1<<63) && x < 1<<63, diag.IntegerOverflow)
-	return int64(math.Floor(x))
 }

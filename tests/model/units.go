@@ -33,6 +33,12 @@ type unit struct {
 	result *symbol
 	// qualification is the block qualification of a connection.
 	qualification *unit
+	// prefixDeclarer has the declaration that the name of the prefix stands for.
+	prefixDeclarer *unit
+	// hides has the attributes that are specified hidden here.
+	hides []*symbol
+	// system says that the text is that of a system class.
+	system bool
 }
 
 // An operation is a statement and the unit whose text it is in.
@@ -60,16 +66,20 @@ type symbol struct {
 	offset int
 	// written is the type in the text, if there is one.
 	written *ast.Type
+	// class is the qualification of that type, once it is needed.
+	class *unit
+	// virtual is the virtual specification that this is or matches, if any.
+	virtual *symbol
 	// heading is the procedure specification of a formal or virtual procedure, if it has one.
 	heading *ast.ProcedureDecl
-	// node is the declaration of anything but a variable, parameter or virtual quantity.
-	node                             ast.Node
-	formal, byName, byValue, virtual bool
+	// node is the value of a constant, or the declaration of anything but a variable, parameter or virtual quantity.
+	node                               ast.Node
+	formal, byName, byValue, protected bool
 }
 
 func (p *Program) newUnit(node ast.Node, kind unitKind, parent *unit) *unit {
 	u := &unit{number: len(p.units), kind: kind, parent: parent, names: map[string]*symbol{}}
-	u.sequence = []*unit{u}
+	u.sequence, u.system = []*unit{u}, parent != nil && parent.system
 	p.units[node] = u
 	return u
 }
@@ -79,6 +89,10 @@ func (p *Program) unitOf(node ast.Node, parent *unit) *unit {
 	if u := p.units[node]; u != nil {
 		return u
 	}
+	// A library is one unit, whichever blocks declare it.
+	if slices.ContainsFunc(p.root.symbols, func(s *symbol) bool { return s.node == node }) {
+		parent = p.root
+	}
 	u := p.newUnit(node, subblock, parent)
 	switch n := node.(type) {
 	case *ast.Block:
@@ -87,17 +101,18 @@ func (p *Program) unitOf(node ast.Node, parent *unit) *unit {
 		}
 		p.concatenate(u, n.Prefix, n.Decls, n.Stmts)
 	case *ast.ClassDecl:
-		u.kind = class
+		u.kind, u.system = class, u.system || n.Span().File == system().Span().File
 		u.declareFormals(n.Formals)
 		for _, spec := range n.Virtuals {
 			for _, name := range spec.Names {
 				s := u.declare(name.Key, procedureSymbol, nil, nil)
 				s.specify(spec)
-				s.virtual = true
+				s.virtual = s
 			}
 		}
 		declarations, statements := parts(n.Body)
 		p.concatenate(u, n.Prefix, declarations, statements)
+		u.protect(n.Protections)
 	case *ast.ProcedureDecl:
 		u.kind = procedure
 		u.declareFormals(n.Formals)
@@ -120,12 +135,12 @@ func parts(body ast.Stmt) ([]ast.Decl, []ast.Stmt) {
 func (p *Program) concatenate(u *unit, prefixName *ast.Ident, declarations []ast.Decl, statements []ast.Stmt) {
 	prefix := &unit{}
 	if prefixName != nil {
-		prefix = p.class(prefixName, u.parent)
+		prefix, u.prefixDeclarer = p.class(prefixName, u.parent), p.resolve(prefixName, u.parent).unit
 	}
 	u.sequence = slices.Concat(prefix.sequence, u.sequence)
 	u.parameters = slices.Concat(prefix.parameters, u.parameters)
 	for _, declaration := range declarations {
-		u.declareAll(declaration)
+		p.declareAll(u, declaration)
 	}
 	u.body, u.inner = slices.Clone(prefix.body[:prefix.inner]), -1
 	for _, statement := range statements {
@@ -147,22 +162,18 @@ func (p *Program) concatenate(u *unit, prefixName *ast.Ident, declarations []ast
 
 func (u *unit) declare(key string, kind symbolKind, written *ast.Type, node ast.Node) *symbol {
 	s := &symbol{key: key, kind: kind, unit: u, offset: len(u.symbols), written: written, node: node}
-	if kind == procedureSymbol {
-		earlier := u.attribute(key)
-		s.virtual = earlier != nil && earlier.virtual
+	if earlier := u.attribute(key); earlier != nil && earlier.kind == kind && node != nil {
+		s.virtual = earlier.virtual
 	}
 	u.names[key], u.symbols = s, append(u.symbols, s)
 	return s
 }
 
-func (u *unit) declareAll(declaration ast.Decl) {
+func (p *Program) declareAll(u *unit, declaration ast.Decl) {
 	switch d := declaration.(type) {
 	case *ast.VariableDecl:
 		for _, variable := range d.Variables {
-			if variable.Value != nil {
-				panic(unsupported(variable))
-			}
-			u.declare(variable.Name.Key, variableSymbol, d.Type, nil)
+			u.declare(variable.Name.Key, variableSymbol, d.Type, variable.Value)
 		}
 	case *ast.ArrayDecl:
 		for _, segment := range d.Segments {
@@ -176,6 +187,11 @@ func (u *unit) declareAll(declaration ast.Decl) {
 		u.declare(d.Name.Key, procedureSymbol, d.Type, d)
 	case *ast.ClassDecl:
 		u.declare(d.Name.Key, classSymbol, nil, d)
+	case *ast.ExternalDecl:
+		for _, item := range d.Items {
+			library := p.root.names[item.Name.Key]
+			u.declare(library.key, library.kind, library.written, library.node)
+		}
 	default:
 		panic(unsupported(d))
 	}
@@ -226,43 +242,4 @@ func (u *unit) level() int { return len(u.sequence) - 1 }
 // hasLayer is "layer pref* u".
 func (u *unit) hasLayer(layer *unit) bool {
 	return layer.level() <= u.level() && u.sequence[layer.level()] == layer
-}
-
-// attribute reads prefseq(u) from right to left.
-func (u *unit) attribute(key string) *symbol {
-	for _, layer := range slices.Backward(u.sequence) {
-		if s := layer.names[key]; s != nil {
-			return s
-		}
-	}
-	return nil
-}
-
-// A meaning is what an occurrence of an identifier stands for. A standard identifier has no symbol.
-type meaning struct {
-	*symbol
-	// connection is the connection block that makes it visible, if any.
-	connection *unit
-}
-
-// resolve is Algorithm 4.1, with the connections of Standard 4.8.
-func (p *Program) resolve(id *ast.Ident, u *unit) meaning {
-	found, known := p.meanings[id]
-	if known {
-		return found
-	}
-	for ; u != nil && found.symbol == nil; u = u.parent {
-		if u.kind != connection {
-			found.symbol = u.attribute(id.Key)
-		} else if s := u.qualification.attribute(id.Key); s != nil && s.kind != labelSymbol && s.kind != switchSymbol {
-			found = meaning{s, u}
-		}
-	}
-	p.meanings[id] = found
-	return found
-}
-
-func (p *Program) class(id *ast.Ident, u *unit) *unit {
-	s := p.resolve(id, u)
-	return p.unitOf(s.node, s.unit)
 }

@@ -10,8 +10,9 @@ import (
 // A location is a variable that has been found.
 type location struct {
 	cell *value
-	// types are those that a stored value passes through: of each name parameter, then of the variable.
-	types []valueType
+	valueType
+	// through has the types of the name parameters that a stored value passes, the first one first.
+	through []valueType
 	// owner is the instance that declares it. An independent one, such as an array element, may outlive that.
 	owner       *instance
 	independent bool
@@ -25,7 +26,7 @@ type array struct {
 	owner    *instance
 }
 
-const largestArray = 1 << 16
+const largestArray = 1 << 17
 
 func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance) *array {
 	a, size := &array{owner: owner}, int64(1)
@@ -33,7 +34,7 @@ func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance
 		b := bounds{m.integer(pair.Lower, s.unit), m.integer(pair.Upper, s.unit)}
 		a.bounds = append(a.bounds, b)
 		if size *= max(b.upper-b.lower+1, 0); size > largestArray {
-			panic(unsupported(segment))
+			panic(ErrTooLong)
 		}
 	}
 	// Without this, a run of few steps could fill the memory.
@@ -57,22 +58,22 @@ func (m *machine) identify(e ast.Expr, u *unit) (*symbol, *instance) {
 func (m *machine) element(e *ast.Call, u *unit) location {
 	a := m.quantity(e.Callee, u).(*array)
 	require(len(e.Arguments) == len(a.bounds), diag.ParameterMismatch)
-	subscripts := make([]int64, len(a.bounds))
-	for i, subscript := range e.Arguments {
-		subscripts[i] = m.integer(subscript, u)
+	subscripts := make([]int64, 0, 4)
+	for _, subscript := range e.Arguments {
+		subscripts = append(subscripts, m.integer(subscript, u))
 	}
 	var index int64
 	for i, b := range a.bounds {
 		require(b.lower <= subscripts[i] && subscripts[i] <= b.upper, diag.IndexOutOfBounds)
 		index = index*(b.upper-b.lower+1) + subscripts[i] - b.lower
 	}
-	return location{&a.elements[index], []valueType{m.typeOf(e, u)}, a.owner, true}
+	return location{&a.elements[index], m.typeOf(e, u), nil, a.owner, true}
 }
 
 // isVariable reports whether e has the form of a variable.
 func (p *Program) isVariable(e ast.Expr, u *unit) bool {
 	s := p.symbolOf(e, u)
-	return s != nil && (s.kind == variableSymbol || s.kind == arraySymbol)
+	return s != nil && (s.kind == variableSymbol && s.node == nil || s.kind == arraySymbol)
 }
 
 // locate evaluates a left part.
@@ -85,14 +86,13 @@ func (m *machine) locate(e ast.Expr, u *unit) location {
 		body := m.unitOf(s.node, s.unit)
 		s, p = body.result, m.container(body)
 	}
-	types := []valueType{m.typeOfSymbol(s)}
 	if !s.byName {
-		return location{cell: p.cell(s), types: types, owner: p}
+		return location{cell: p.cell(s), valueType: m.typeOfSymbol(s), owner: p}
 	}
 	a := (*p.cell(s)).(actual)
 	require(m.isVariable(a.Expr, a.unit), diag.NotAVariable)
 	found := inContext(m, a.environment, func() location { return m.locate(a.Expr, a.unit) })
-	found.types = append(types, found.types...)
+	found.through = append([]valueType{m.typeOfSymbol(s)}, found.through...)
 	return found
 }
 
@@ -105,13 +105,19 @@ func (m *machine) access(l location) *value {
 }
 
 // store returns the value of the assignment (Standard 4.1).
-func (m *machine) store(l location, v value) value {
-	result := m.convert(v, l.types[0])
-	for _, t := range l.types {
-		v = m.convert(v, t)
+func (m *machine) store(l location, v value, u *unit) (result value) {
+	for _, t := range l.through {
+		if v = m.convert(v, t); result == nil {
+			result = v
+		}
+	}
+	if v = m.convert(v, l.valueType); result == nil {
+		result = v
 	}
 	cell := m.access(l)
-	m.checkReference(l.owner, v)
+	if !u.system {
+		m.checkReference(l.owner, v)
+	}
 	*cell = v
 	return result
 }
@@ -126,5 +132,5 @@ func (m *machine) assign(targets []ast.Expr, source ast.Expr, denotes bool, u *u
 		return left
 	}
 	left := m.locate(targets[0], u)
-	return m.store(left, m.assign(targets[1:], source, denotes, u))
+	return m.store(left, m.assign(targets[1:], source, denotes, u), u)
 }

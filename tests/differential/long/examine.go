@@ -14,8 +14,8 @@ import (
 )
 
 // examine does something with the trial of one seed.
-func examine(action string, seed uint64) error {
-	trial, err := differential.NewTrial(seed)
+func examine(action string, seed uint64, theme string) error {
+	trial, err := differential.NewTrial(seed, theme)
 	if err != nil {
 		return err
 	}
@@ -27,25 +27,26 @@ func examine(action string, seed uint64) error {
 		}
 		return trial.Check()
 	case "shrink-crash":
-		crashes := func(text string) bool { return trial.Substitute(text) == nil && crashesChild(seed, text) }
-		if !crashes(trial.Source) {
+		crashes := func(text string) bool { return trial.Substitute(text) == nil && crashesChild(trial, text) }
+		if !crashes(trial.Text) {
 			return fmt.Errorf("seed %d does not crash", seed)
 		}
-		trial.Source = generate.Shrink(trial.Source, crashes)
+		trial.Text = generate.Shrink(trial.Text, crashes)
 	case "show":
 	default:
 		return fmt.Errorf("there is no action %q", action)
 	}
+	fmt.Println("%", trial)
 	for _, options := range trial.Configurations {
 		fmt.Println("%", differential.Describe(options))
 	}
-	fmt.Print(trial.Source)
+	fmt.Print(trial.Text)
 	return nil
 }
 
 // crashesChild tries a program in a process of its own.
-func crashesChild(seed uint64, text string) bool {
-	child := exec.Command(os.Args[0], "-do", "try", "-from", fmt.Sprint(seed))
+func crashesChild(trial *differential.Trial, text string) bool {
+	child := exec.Command(os.Args[0], "-do", "try", "-from", fmt.Sprint(trial.Seed), "-theme", trial.Theme)
 	child.Stdin = strings.NewReader(text)
 	report, err := child.CombinedOutput()
 	return err != nil && bytes.Contains(report, []byte("fatal error:"))
