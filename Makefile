@@ -15,7 +15,7 @@ test:
 	$(GO) test ./...
 
 FROM ?= 1
-COUNT ?= 100000
+COUNT ?= 200000
 differential:
 	$(GO) run ./tests/differential/long -from $(FROM) -count $(COUNT)
 
