@@ -34,5 +34,18 @@ func Analyse(name string, config Config) (*Analysis, error) {
 	if syntaxErrors != nil {
 		return &Analysis{Result: checked, Diagnostics: syntaxErrors}, nil
 	}
+	if !diagnostics.HasErrors() {
+		diagnostics = append(diagnostics, check.UsesAfterKill(checked)...)
+	}
 	return &Analysis{Result: checked, Diagnostics: append(m.syntaxWarnings, diagnostics...), Parsed: true}, nil
+}
+
+// Check returns the diagnostics of Load, and warns of each use of an object that has surely been killed.
+// A run has no need of that warning: it makes a fuller report.
+func Check(name string, config Config) (diag.List, error) {
+	main, diagnostics, err := load(name, config, true)
+	if main != nil && main.checked != nil {
+		diagnostics = append(diagnostics, check.UsesAfterKill(main.checked)...)
+	}
+	return diagnostics, err
 }

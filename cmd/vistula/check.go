@@ -1,6 +1,10 @@
 package main
 
-import "github.com/urfave/cli/v2"
+import (
+	"github.com/urfave/cli/v2"
+
+	"github.com/vistula-lang/vistula/compiler"
+)
 
 func checkCommand() *cli.Command {
 	return &cli.Command{
@@ -13,8 +17,11 @@ func checkCommand() *cli.Command {
 			worst := success
 			for _, name := range c.Args().Slice() {
 				worst = max(worst, statusOf(func() error {
-					_, err := load(c, name)
-					return err
+					diagnostics, err := compiler.Check(name, compilerConfig(c))
+					if err != nil {
+						return err
+					}
+					return reporterOf(c).report(compileError, diagnostics...)
 				}))
 			}
 			return worst
