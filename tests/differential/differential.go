@@ -21,6 +21,7 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/vm"
 	"github.com/vistula-lang/vistula/tests/generate"
@@ -53,14 +54,20 @@ type Trial struct {
 	generate.Program
 	Expected       model.Outcome
 	Configurations []vm.Options
+	// Apart says that the libraries are compiled first, and that the program finds only their modules.
+	Apart bool
 }
 
 // String names the trial.
 func (t *Trial) String() string {
+	traits := t.Theme
 	if t.Portable {
-		return fmt.Sprintf("seed %d (%s, portable dialect)", t.Seed, t.Theme)
+		traits += ", portable dialect"
 	}
-	return fmt.Sprintf("seed %d (%s)", t.Seed, t.Theme)
+	if t.Apart && len(generate.Files(t.Text)) > 1 {
+		traits += ", libraries compiled first"
+	}
+	return fmt.Sprintf("seed %d (%s)", t.Seed, traits)
 }
 
 // NewTrial returns the trial of a seed, in the given theme or, for "", in the seed's own.
@@ -77,6 +84,7 @@ func NewTrial(seed uint64, theme string) (*Trial, error) {
 		}
 		if !errors.Is(err, model.ErrTooLong) && !errors.Is(err, model.ErrUndefined) {
 			trial.Configurations = configurations(random, strict, trial.Expected.Steps)
+			trial.Apart = random.IntN(2) == 0
 			return trial, err
 		}
 	}
@@ -118,15 +126,20 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 		{Engine: vm.Interpreter, Strict: strict, MaxMemory: mostMemory},
 		{Engine: vm.Native, Strict: strict, MaxMemory: mostMemory},
 	}
+	drawn := &both[max(random.IntN(3)-1, 0)]
 	// The programs are short, so with the usual patience hardly any routine would be optimised.
+	// Optimising takes most of the time, so the drawn one does less of it.
 	for i := range both {
-		both[i].Patience = []int{0, 1, 1, 2, 5, 20}[random.IntN(6)]
-		// Leaving out the first of the passes, which puts off the others, optimises everything at once.
-		if random.IntN(4) == 0 {
+		patiences, odds := []int{1, 1, 2, 5}, 3
+		if &both[i] == drawn {
+			patiences, odds = []int{0, 0, 1, 2, 5, 20}, 8
+		}
+		both[i].Patience = patiences[random.IntN(len(patiences))]
+		// The first of the passes puts off the others, so without it everything is optimised at once.
+		if random.IntN(odds) == 0 {
 			both[i].Disable = vm.Passes()[:1:1]
 		}
 	}
-	drawn := &both[random.IntN(2)]
 	// Stress is dear, so the longer a program runs the less often it gets it.
 	drawn.Stress, drawn.Verify = random.IntN(steps+stressSteps) < stressSteps, random.IntN(3) == 0
 	if random.IntN(3) == 0 {
@@ -143,28 +156,41 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 
 // Check runs the program in each configuration. An error is a *Disagreement, or says why it did not compile.
 func (t *Trial) Check() error {
-	program, err := compile(t.Program, nil)
+	program, err := t.compile(nil)
 	if err != nil {
 		return fmt.Errorf("%s: %w\n%s", t, err, t.Text)
 	}
 	return t.compare(program)
 }
 
-func compile(program generate.Program, functions map[string]vm.GoFunction) (*vm.Program, error) {
+func (t *Trial) compile(functions map[string]vm.GoFunction) (*vm.Program, error) {
 	files := fstest.MapFS{}
-	for _, file := range generate.Files(program.Text) {
+	config := compiler.Config{FS: files, Portable: t.Portable}
+	for _, file := range generate.Files(t.Text) {
 		files[file.Name] = &fstest.MapFile{Data: file.Data}
-	}
-	module, diagnostics, err := compiler.Load(generate.MainFile, compiler.Config{FS: files, Portable: program.Portable})
-	if err != nil {
-		return nil, err
-	}
-	for _, d := range diagnostics {
-		if d.Severity == diag.Error {
-			return nil, d
+		if t.Apart && file.Name != generate.MainFile {
+			library, diagnostics, err := compiler.Module(file.Name, config)
+			if library == nil {
+				return nil, firstError(diagnostics, err)
+			}
+			delete(files, file.Name)
+			files[strings.TrimSuffix(file.Name, ".sim")+bytecode.Extension] = &fstest.MapFile{Data: bytecode.Encode(library)}
 		}
 	}
+	module, diagnostics, err := compiler.Load(generate.MainFile, config)
+	if module == nil {
+		return nil, firstError(diagnostics, err)
+	}
 	return vm.Link(module, functions)
+}
+
+func firstError(diagnostics diag.List, err error) error {
+	for _, d := range diagnostics {
+		if d.Severity == diag.Error {
+			return d
+		}
+	}
+	return err
 }
 
 func (t *Trial) compare(program *vm.Program) error {

@@ -57,7 +57,7 @@ func (d *Disagreement) Shrink() *Disagreement {
 func (d *Disagreement) retry(text string) *Disagreement {
 	trial := d.Trial
 	trial.Text = text
-	program, err := compile(trial.Program, nil)
+	program, err := trial.compile(nil)
 	if err != nil || trial.Substitute(text) != nil {
 		return nil
 	}

@@ -63,7 +63,8 @@ func startOracle(portable bool) *oracle {
 	for i, expression := range borrowed {
 		fmt.Fprintf(&cases, "if asked = %d then answer(%s, seed);\n", i, expression)
 	}
-	program, err := compile(generate.Program{Text: fmt.Sprintf(oracleText, &cases), Portable: portable}, o.functions())
+	source := Trial{Program: generate.Program{Text: fmt.Sprintf(oracleText, &cases), Portable: portable}}
+	program, err := source.compile(o.functions())
 	if err != nil {
 		panic(err)
 	}

@@ -28,6 +28,7 @@ import (
 //	{a|b|c}      one of these
 //	{3..9}       one of these numbers
 //	{*part}      the rule word.part for each word that the block uses, as statements
+//	{label}      a new name
 //	{statement}  any statement of the surroundings
 //
 // So a block declares, sets and shows only what it needs. Each block has its own
@@ -178,6 +179,8 @@ func (d *derivation) replacement(request string) string {
 	switch {
 	case request[0] == '{':
 		return d.rule(d.expand(request))
+	case request == "label":
+		return d.fresh("L")
 	case request != "statement":
 		panic("there is no rule " + request)
 	case d.scope == nil:

@@ -65,6 +65,8 @@ type Program struct {
 	connections map[ast.Stmt]*unit
 	// calls has the call that each activation statement stands for.
 	calls map[*ast.Activate]*ast.Call
+	// heads has the external head of each library.
+	heads map[ast.Node][]*ast.ExternalDecl
 	// portable is the dialect, and real the kind that the keyword means in it.
 	portable bool
 	real     ast.TypeKind
@@ -73,7 +75,8 @@ type Program struct {
 // New prepares to run a module, which may use the classes and procedures of the libraries.
 func New(module *ast.Module, libraries []*ast.Module, portable bool) *Program {
 	p := &Program{main: module.Program, units: map[ast.Node]*unit{}, meanings: map[*ast.Ident]meaning{},
-		connections: map[ast.Stmt]*unit{}, calls: map[*ast.Activate]*ast.Call{}, portable: portable, real: ast.LongReal}
+		connections: map[ast.Stmt]*unit{}, calls: map[*ast.Activate]*ast.Call{}, heads: map[ast.Node][]*ast.ExternalDecl{},
+		portable: portable, real: ast.LongReal}
 	if portable {
 		p.real = ast.Real
 	}
@@ -82,6 +85,7 @@ func New(module *ast.Module, libraries []*ast.Module, portable bool) *Program {
 	for _, library := range append([]*ast.Module{system()}, libraries...) {
 		for _, declaration := range library.Decls {
 			p.declareAll(p.root, declaration)
+			p.heads[declaration] = library.Externals
 		}
 	}
 	return p

@@ -10,17 +10,25 @@ import (
 
 	"golang.org/x/tools/txtar"
 
+	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-func run(t *testing.T, source string, strict bool) (Outcome, error) {
+func parsed(t *testing.T, source string) *ast.Module {
 	t.Helper()
 	module, diagnostics := parse.Parse(&diag.File{Name: "main.sim", Text: source}, parse.Options{})
 	if diagnostics.HasErrors() {
 		t.Fatal(diagnostics[0])
 	}
-	return New(module, nil, false).Run(Options{Strict: strict, Steps: 10_000})
+	return module
+}
+
+// run takes the dialect and the discipline from a command line.
+func run(t *testing.T, source, command string, libraries ...*ast.Module) (Outcome, error) {
+	t.Helper()
+	program := New(parsed(t, source), libraries, strings.Contains(command, "--dialect portable"))
+	return program.Run(Options{Strict: strings.Contains(command, "--discipline strict"), Steps: 100_000})
 }
 
 // TestCases holds the model to the end-to-end cases, whose expectations were not made by it.
@@ -31,7 +39,12 @@ func TestCases(t *testing.T) {
 		"kill": `during-assignment environment-in-use environment-of-suspended inside-connection names-not-reserved
 			none-is-not-dangling operating report suspended-chain`,
 		"prefixing": `connection cut-chain cut-while-operating in-recursion inherited-class name-parameter nearest-layer
-			static-container two-lists virtual-match`,
+			static-container two-lists virtual-match connection-around-own-prefix deep-process match-is-static-container
+			process-in-nested-simset`,
+		"language":    `concatenation conversions for-lists left-part-first parameters protection virtual-labels virtual-procedures`,
+		"environment": `editing`,
+		"simulation":  `activation nested sets`,
+		"libraries":   `any-level`,
 	} {
 		for name := range strings.FieldsSeq(names) {
 			t.Run(topic+"/"+name, func(t *testing.T) { checkCase(t, filepath.Join("..", "cases", topic, name+".txtar")) })
@@ -51,7 +64,13 @@ func checkCase(t *testing.T, path string) {
 	if match := regexp.MustCompile(`(?m)^stderr: .*error\[(.*)\]`).FindSubmatch(archive.Comment); match != nil {
 		code = diag.Code(match[1])
 	}
-	got, err := run(t, file("main.sim"), strings.Contains(string(archive.Comment), "--discipline strict"))
+	var libraries []*ast.Module
+	for _, f := range archive.Files {
+		if f.Name != "main.sim" && strings.HasSuffix(f.Name, ".sim") {
+			libraries = append(libraries, parsed(t, string(f.Data)))
+		}
+	}
+	got, err := run(t, file("main.sim"), string(archive.Comment), libraries...)
 	if err != nil || got.Output != file("stdout") || got.Code != code {
 		t.Errorf("got %q, %q, %v; want %q, %q", got.Output, got.Code, err, file("stdout"), code)
 	}
@@ -73,17 +92,37 @@ func TestPrograms(t *testing.T) {
 		{"goto terminates the objects that it leaves", `ref(A) x;
 			class A; begin detach; goto out end;
 			x :- new A; resume(x); outchar('n'); out: outchar('y'); call(x)`, "y\n", diag.IllegalCall},
+		{"an error in a handler goes to the next one", `integer i; integer array a(1 : 3);
+			CatchingErrors begin procedure onError(m); text m; outint(i, 2);
+				CatchingErrors begin procedure onError(m); text m; begin outchar('x'); i := 10 * i; a(i) := 0 end;
+					for i := 1 step 1 until 9 do a(i) := i end;
+				outchar('n') end;
+			outint(a(3), 2); a(0) := 0`, "x40 3\n", diag.IndexOutOfBounds},
 		{"goto into an object that has ended", `class A; begin procedure p; goto back; back: end; new A.p`, "", diag.IllegalGoto},
 	} {
-		got, err := run(t, "begin "+c.source+" end", false)
+		got, err := run(t, "begin "+c.source+" end", "")
 		if err != nil || got.Output != c.output || got.Code != c.code {
 			t.Errorf("%s: got %q, %q, %v", c.name, got.Output, got.Code, err)
 		}
 	}
 }
 
+func TestPortableDialect(t *testing.T) {
+	const source = `begin integer i; real x; long real y;
+		procedure set(v); name v; long real v; v := 3&&9 + 1;
+		set(x); set(y); outfix(y - x, 0, 1); set(i); outint(i, 11) end`
+	for command, want := range map[string]Outcome{
+		"":                   {Output: "0 3000000001\n"},
+		"--dialect portable": {Output: "1\n", Code: diag.IntegerOverflow},
+	} {
+		if got, err := run(t, source, command); err != nil || got.Output != want.Output || got.Code != want.Code {
+			t.Errorf("%q: got %q, %q, %v", command, got.Output, got.Code, err)
+		}
+	}
+}
+
 func TestEndlessProgram(t *testing.T) {
-	if _, err := run(t, "begin again: goto again end", false); !errors.Is(err, ErrTooLong) {
+	if _, err := run(t, "begin again: goto again end", ""); !errors.Is(err, ErrTooLong) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -90,7 +90,7 @@ func (p *Program) unitOf(node ast.Node, parent *unit) *unit {
 		return u
 	}
 	// A library is one unit, whichever blocks declare it.
-	if slices.ContainsFunc(p.root.symbols, func(s *symbol) bool { return s.node == node }) {
+	if _, isLibrary := p.heads[node]; isLibrary {
 		parent = p.root
 	}
 	u := p.newUnit(node, subblock, parent)
@@ -191,6 +191,10 @@ func (p *Program) declareAll(u *unit, declaration ast.Decl) {
 		for _, item := range d.Items {
 			library := p.root.names[item.Name.Key]
 			u.declare(library.key, library.kind, library.written, library.node)
+			// Standard 6.1.
+			for _, inherited := range p.heads[library.node] {
+				p.declareAll(u, inherited)
+			}
 		}
 	default:
 		panic(unsupported(d))

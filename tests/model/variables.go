@@ -33,7 +33,11 @@ func (m *machine) newArray(s *symbol, segment *ast.ArraySegment, owner *instance
 	for _, pair := range segment.Bounds {
 		b := bounds{m.integer(pair.Lower, s.unit), m.integer(pair.Upper, s.unit)}
 		a.bounds = append(a.bounds, b)
-		if size *= max(b.upper-b.lower+1, 0); size > largestArray {
+		var extent int64
+		if b.lower <= b.upper {
+			extent = int64(min(uint64(b.upper-b.lower), largestArray)) + 1
+		}
+		if size *= extent; size > largestArray {
 			panic(ErrTooLong)
 		}
 	}
