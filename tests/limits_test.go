@@ -3,6 +3,8 @@ package tests
 import (
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -88,6 +90,44 @@ func TestWithinLimits(t *testing.T) {
 			onBothEngines(t, func(t *testing.T, engine string) {
 				if got := runSource(t, engine, source); got != (outcome{stdout: "1\n"}) {
 					t.Error(got)
+				}
+			})
+		})
+	}
+}
+
+// The report of an endless recursion names the calls that repeat, however they are made.
+func TestRecursionIsNamed(t *testing.T) {
+	dependOnSources(t)
+	const mutual = `begin
+		integer procedure ping(n); integer n; ping := pong(n) + 1;
+		integer procedure pong(n); integer n; pong := ping(n + 1) + 1;
+		ping(0) end`
+	for name, c := range map[string]struct{ flags, source, want string }{
+		"mutual": {"", mutual, `(?s)out-of-memory.*in a recursion of procedure p.ng and procedure p.ng that is \d{5,} instances deep` +
+			`.*operating chain:(\n +procedure p.ng +main.sim:[23] +\(\d{5,} times\)){2}\n +main block +main.sim:4\n$`},
+		"json": {"--json", mutual, `in a recursion of .*\{"name":"procedure ping","repeats":\d{5,},"file":"main.sim","line":2,`},
+		"names": {"", `begin integer procedure twice(x); name x; integer x; twice := x + x;
+			integer procedure again; again := twice(again); again end`, `recursion of .*parameter in procedure again`},
+		"objects": {"", "begin class Tree; begin ref(Tree) left; left :- new Tree end; new Tree end", "recursion of object Tree that"},
+		"generators": {"", `external class Generators; Generators begin
+			Generator class Nested; inspect new Nested do while next do yield(element); new Nested.next end`, "recursion of object Nested that"},
+		"process, with a deep main program that is not operating": {"", `Simulation begin
+			procedure think; begin hold(1); think end;
+			procedure dive(n); integer n; if n > 0 then dive(n - 1) else hold(maxreal);
+			Process class Thinker; think;
+			activate new Thinker; dive(100) end`, "recursion of procedure think that"},
+		"exact depth, at a timeout": {"--timeout 1s", `begin
+			procedure dive(n); integer n; if n > 0 then dive(n - 1) else while true do; dive(777) end`, `timeout.*procedure dive that is 777 instances`},
+		"no recursion": {"", "begin class Cell(next); ref(Cell) next;; ref(Cell) list; while true do list :- new Cell(list) end", `limit of 8 MB\n`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			onBothEngines(t, func(t *testing.T, engine string) {
+				folder := t.TempDir()
+				writeFile(t, filepath.Join(folder, "main.sim"), []byte(c.source))
+				got := outcomeOf(t, command(t, folder, engine, vistula, strings.Fields("run --max-memory 8M "+c.flags+" main.sim")...))
+				if got.status != 3 || !regexp.MustCompile(c.want).MatchString(got.stderr) {
+					t.Errorf("want %s\n%s", c.want, got)
 				}
 			})
 		})

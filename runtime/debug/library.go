@@ -95,7 +95,7 @@ func (s *State) SequencingSet() (notices []Notice, simulating bool) {
 	return nil, false
 }
 
-// notices lists the queue at the front of a simulation, and then those of its heap.
+// notices lists the queue at the front of a simulation, and then those of its heap and its tree.
 func (i Instance) notices(agenda Instance) (list []Notice) {
 	appendQueue := func(time Real, member Reference) {
 		for more := true; more; {
@@ -109,16 +109,23 @@ func (i Instance) notices(agenda Instance) (list []Notice) {
 	if i.word("has_front_") != 0 {
 		appendQueue(i.now(), i.reference("first_"))
 	}
-	due := func(k uint64) Real { return Real(math.Float64frombits(agenda.element("due", k))) }
-	entries := make([]uint64, agenda.word("size"))
-	for k := range entries {
-		entries[k] = uint64(k)
+	type entry struct{ due, rank, leader uint64 }
+	var entries []entry
+	if i.word("has_ordered_") != 0 {
+		origin, _ := i.reference("origin_").Object()
+		for e, ok := origin.reference("next").Object(); ok; e, ok = e.reference("next").Object() {
+			entries = append(entries, entry{e.word("due"), e.word("rank"), e.word("leader")})
+		}
 	}
-	slices.SortFunc(entries, func(a, b uint64) int {
-		return cmp.Or(cmp.Compare(due(a), due(b)), cmp.Compare(int64(agenda.element("rank", a)), int64(agenda.element("rank", b))))
+	for k := range agenda.word("size") {
+		entries = append(entries, entry{agenda.element("due", k), agenda.element("rank", k), agenda.element("leader", k)})
+	}
+	// The members of a queue that nextev has broken up share a rank, and stay in the order of the tree.
+	slices.SortStableFunc(entries, func(a, b entry) int {
+		return cmp.Or(cmp.Compare(math.Float64frombits(a.due), math.Float64frombits(b.due)), cmp.Compare(int64(a.rank), int64(b.rank)))
 	})
-	for _, k := range entries {
-		appendQueue(due(k), Reference{i.state, heap.Ref(agenda.element("leader", k))})
+	for _, e := range entries {
+		appendQueue(Real(math.Float64frombits(e.due)), Reference{i.state, heap.Ref(e.leader)})
 	}
 	return list
 }

@@ -52,6 +52,8 @@ type Frame struct {
 	Span Span
 	// Omitted, when positive, makes the line stand for that many instances left out.
 	Omitted int
+	// Repeats, when positive, is the number of instances of a recursion that stand at this place.
+	Repeats int
 }
 
 // Diagnostic is one error or warning. A pointer to it is a Go error.

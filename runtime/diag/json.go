@@ -21,6 +21,7 @@ type (
 	jsonFrame struct {
 		Name    string `json:"name,omitempty"`
 		Omitted int    `json:"omitted,omitempty"`
+		Repeats int    `json:"repeats,omitempty"`
 		jsonPlace
 	}
 	jsonDiagnostic struct {
@@ -51,7 +52,7 @@ func (l List) WriteJSON(w io.Writer) error {
 			object.Notes = append(object.Notes, jsonNote{note.Message, note.Span.json()})
 		}
 		for _, frame := range d.Chain {
-			object.Chain = append(object.Chain, jsonFrame{frame.Name, frame.Omitted, frame.Span.json()})
+			object.Chain = append(object.Chain, jsonFrame{frame.Name, frame.Omitted, frame.Repeats, frame.Span.json()})
 		}
 		if err := encoder.Encode(object); err != nil {
 			return err

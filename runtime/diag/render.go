@@ -108,8 +108,11 @@ func (r *report) chain(frames []Frame) {
 			r.line("    ... %d more", f.Omitted)
 			continue
 		}
-		name := printable(f.Name)
-		r.line("    %s%s  %s", name, strings.Repeat(" ", widest-textWidth(name)), printable(f.Span.fileAndLine()))
+		name, place := printable(f.Name), printable(f.Span.fileAndLine())
+		if f.Repeats > 0 {
+			place += fmt.Sprintf("  (%d times)", f.Repeats)
+		}
+		r.line("    %s%s  %s", name, strings.Repeat(" ", widest-textWidth(name)), place)
 	}
 }
 

@@ -19,7 +19,8 @@ const failedContinuation ir.Continuation = 1
 type failure struct {
 	site       ir.Site
 	catcher    heap.Instance
-	diagnostic *diag.Diagnostic
+	// err has no place or chain yet: most errors that reach a handler are never reported.
+	err error
 }
 
 type handling struct {
@@ -42,16 +43,16 @@ func (m *machine) handle(err error) (ir.Continuation, error) {
 	case errors.As(err, &handled):
 		return 0, handled.Diagnostic
 	}
-	d := m.describe(err)
+	d := m.diagnose(err)
 	switch d.Code {
 	case diag.Timeout, diag.Interrupted, diag.OutOfMemory, diag.InternalError:
-		return 0, d
+		return 0, m.describe(err)
 	}
 	catcher := m.catcher()
 	if catcher == 0 {
-		return 0, d
+		return 0, m.describe(err)
 	}
-	next, err := m.deliver(catcher, d)
+	next, err := m.deliver(catcher, err, d)
 	if err != nil {
 		return 0, m.describe(err)
 	}
@@ -59,6 +60,7 @@ func (m *machine) handle(err error) (ir.Continuation, error) {
 }
 
 // catcher returns the innermost operating instance that catches errors and is not handling one.
+// The walk to it is paid for: its handler ends all that lies between, or the program.
 func (m *machine) catcher() heap.Instance {
 	if m.program.Deliver == nil {
 		return 0
@@ -79,7 +81,7 @@ func (m *machine) hasFailed(frame heap.Address) bool {
 	return frame != m.frame && ir.Continuation(*(frame + heap.FrameContinuation).Word()) == failedContinuation
 }
 
-func (m *machine) deliver(catcher heap.Instance, d *diag.Diagnostic) (next ir.Continuation, err error) {
+func (m *machine) deliver(catcher heap.Instance, cause error, d *diag.Diagnostic) (next ir.Continuation, err error) {
 	if m.handler == nil {
 		m.handler, m.failures = m.translator.NewRoutine(m.program.Deliver.Function, ir.Handler), map[heap.Address]failure{}
 	}
@@ -93,9 +95,14 @@ func (m *machine) deliver(catcher heap.Instance, d *diag.Diagnostic) (next ir.Co
 		code, message := m.delivered[0], m.delivered[1]
 		slots.Fill(uint64(catcher), uint64(code.Start), code.Span, uint64(message.Start), message.Span)
 		*(m.frame + heap.FrameContinuation).Word() = uint64(failedContinuation)
-		m.failures[m.frame] = failure{m.site, catcher, d}
+		m.failures[m.frame] = failure{m.site, catcher, cause}
 	})
 }
 
-// unhandled returns the error whose handler has returned.
-func (m *machine) unhandled() error { return final{m.failures[callerOf(m.frame)].diagnostic} }
+// unhandled returns the error whose handler has returned, as it stood in the failed frame.
+func (m *machine) unhandled() error {
+	m.frame = callerOf(m.frame)
+	failed := m.failures[m.frame]
+	m.site = failed.site
+	return final{m.describe(failed.err)}
+}

@@ -36,6 +36,14 @@ type waiting struct {
 	site         ir.Site
 }
 
+// chains is what the machine keeps for its walks along them.
+type chains struct {
+	lastWaiting waiting
+	landmarks   landmarks
+	// visits counts the frames, heads and records of kills that have been walked past, which the tests of growth bound.
+	visits int64
+}
+
 // siteOf returns the instruction that a frame is at.
 func (m *machine) siteOf(frame heap.Address) ir.Site {
 	if frame == m.frame {
@@ -57,6 +65,7 @@ func (m *machine) activations(top, last heap.Address) iter.Seq[activation] {
 	return func(yield func(activation) bool) {
 		for frame := top; frame != 0; {
 			site, next := m.siteOf(frame), callerOf(frame)
+			m.visits++
 			for at := site.Instr().Origin; at.Scope != nil; at = at.Scope.Caller {
 				if !yield(activation{frame, site.Code, at}) {
 					return
@@ -95,7 +104,7 @@ func (m *machine) current() heap.Instance { return heap.Instance(*m.heap.Registe
 // operatingHeads lists the objects and system heads that are operating, innermost first.
 func (m *machine) operatingHeads() iter.Seq[heap.Instance] {
 	return func(yield func(heap.Instance) bool) {
-		for head := m.current(); head != 0 && yield(head); {
+		for head := m.current(); head != 0 && yield(head); m.visits++ {
 			if head.State() == heap.Resumed {
 				head = head.System()
 			} else {

@@ -57,11 +57,10 @@ func (m *machine) notMember(ref heap.Ref) error {
 	}
 	holder, advice := m.holderOfDangling(subject)
 	d := fail(diag.DanglingReference, "%s %s that was killed", holder, indefinite(class.Name))
-	m.noteKill(d, ref)
 	if advice != "" {
 		note(d, diag.Span{}, "%s", advice)
 	}
-	return d
+	return useOfKilled{d, ref}
 }
 
 // holderOfDangling says what held the dangling reference that the present instruction
@@ -79,8 +78,20 @@ func (m *machine) holderOfDangling(subject string) (holder, advice string) {
 	return subject + " refers to", ""
 }
 
-func (m *machine) noteKill(d *diag.Diagnostic, ref heap.Ref) {
-	index := slices.IndexFunc(m.kills.records, func(r killRecord) bool { return r.ref == ref })
+// A useOfKilled is an error whose report shows the kill. The log is searched only if the error is not caught.
+type useOfKilled struct {
+	*diag.Diagnostic
+	ref heap.Ref
+}
+
+func (u useOfKilled) Unwrap() error { return u.Diagnostic }
+
+// noteKill puts the places of the kill and the generator before the error's other notes.
+func (m *machine) noteKill(use useOfKilled) {
+	d, others := use.Diagnostic, use.Notes
+	d.Notes = nil
+	defer func() { d.Notes = append(d.Notes, others...) }()
+	index := slices.IndexFunc(m.kills.records, func(r killRecord) bool { m.visits++; return r.ref == use.ref })
 	if index < 0 {
 		note(d, diag.Span{}, "the place of the kill is forgotten, because the runtime remembers only %s; run with --keep-kills all to see it", plural(m.kills.keep, "kill"))
 		return
@@ -104,9 +115,7 @@ func (m *machine) cutChain(from heap.Instance, named bool) error {
 		inside = m.describeInstance(from)
 	}
 	if u.IsClass() {
-		d := fail(diag.CutStaticChain, "control cannot enter %s: it is inside %s that was killed", inside, indefinite(u.Name))
-		m.noteKill(d, cut.Ref())
-		return d
+		return useOfKilled{fail(diag.CutStaticChain, "control cannot enter %s: it is inside %s that was killed", inside, indefinite(u.Name)), cut.Ref()}
 	}
 	d := fail(diag.CutStaticChain, "control cannot enter %s: it is inside an instance of %s that has ended", inside, definite(u))
 	note(d, u.Place(), "%s that ended begins here", definite(u))

@@ -94,7 +94,8 @@ func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, er
 	}
 	delete(m.failures, target.frame)
 	m.frame = target.frame
-	return target.code.At[m.landings[landingKey{target.code, label}]], nil
+	code := m.original(target.code)
+	return code.At[m.landings[landingKey{code, label}]], nil
 }
 
 func (m *machine) kill(in *ir.Instr) error {
@@ -129,11 +130,17 @@ func (m *machine) checkKill(object heap.Instance) error {
 	case *object.Users() == 0 || *object.Users() == m.ownPins(object):
 		return nil
 	}
+	inside := m.operatesInside(object)
+	if !inside && !m.options.Verify {
+		return nil
+	}
 	for a := range m.operating() {
 		if encloses(object, a.held(a.Scope.Anchor)) {
+			m.require(inside, "of landmarks", "an operating instance was overlooked")
 			return fail(diag.IllegalKill, "cannot kill %s while %s is operating inside it", m.describeInstance(object), a.Scope.Unit.Describe())
 		}
 	}
+	m.require(!inside, "of landmarks", "an instance was taken to be operating that is not")
 	return nil
 }
 

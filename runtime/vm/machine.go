@@ -40,7 +40,7 @@ type machine struct {
 	openFiles   map[heap.Ref]bool
 	kills       killLog
 	landings    map[landingKey]int
-	lastWaiting waiting
+	chains
 	handling
 	rootMaps
 	// display is the GDISPLAY of the literal Algorithm 7.1, under --verify.

@@ -3,6 +3,7 @@ package vm
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"math"
 	"strconv"
 	"strings"
@@ -48,40 +49,73 @@ func (m *machine) describe(err error) *diag.Diagnostic {
 	if d.Chain != nil || m.frame == 0 {
 		return d
 	}
-	var outer []ir.Origin
-	var fallback diag.Span // the program's own class or block, while only its prefixes are running
-	count := 0
-	for a := range m.operating() {
-		if !worthShowing(a, count) {
-			continue
-		}
-		if d.Span.File == nil && !a.Module.Standard {
-			d.Span = spanOf(a.Origin)
-		} else if u := a.Scope.Unit; fallback.File == nil && !u.Module.Standard {
-			fallback = u.Place()
-		}
-		if count++; count <= innerLines {
-			d.Chain = append(d.Chain, frameOf(a.Origin))
-		} else if outer = append(outer, a.Origin); len(outer) > 16*outerLines {
-			outer = outer[:copy(outer, outer[len(outer)-outerLines:])]
-		}
+	if use, ok := errors.AsType[useOfKilled](err); ok && use.Diagnostic == d {
+		m.noteKill(use)
 	}
-	if d.Span.File == nil {
-		d.Span = fallback
-	}
-	if omitted := count - innerLines - outerLines; omitted > 1 {
-		d.Chain, outer = append(d.Chain, diag.Frame{Omitted: omitted}), outer[len(outer)-outerLines:]
-	}
-	for _, at := range outer {
-		d.Chain = append(d.Chain, frameOf(at))
+	if exhausted := d.Code == diag.OutOfMemory || d.Code == diag.Timeout || d.Code == diag.Interrupted; !exhausted || !m.describeRecursion(d) {
+		setChain(d, func(yield func(station) bool) {
+			shown := 0
+			for a := range m.operating() {
+				if !worthShowing(a.Origin, shown) {
+					continue
+				}
+				if shown++; !yield(station{a.Origin, 1}) {
+					return
+				}
+			}
+		})
 	}
 	m.noteCoroutine(d)
 	return d
 }
 
+// setChain gives an error its chain and, unless it has a place, the innermost one in the program's own text.
+func setChain(d *diag.Diagnostic, chain iter.Seq[station]) {
+	var outer []station
+	var fallback diag.Span // the program's own class or block, while only its prefixes are running
+	omitted := 0
+	omit := func() {
+		middle := len(outer) - outerLines
+		for _, s := range outer[:middle] {
+			omitted += s.count
+		}
+		outer = outer[:copy(outer, outer[middle:])]
+	}
+	for s := range chain {
+		if d.Span.File == nil && !s.Module.Standard {
+			d.Span = spanOf(s.Origin)
+		} else if u := s.Scope.Unit; fallback.File == nil && !u.Module.Standard {
+			fallback = u.Place()
+		}
+		if len(d.Chain) < innerLines {
+			d.Chain = append(d.Chain, s.line())
+		} else if outer = append(outer, s); len(outer) > 16*outerLines {
+			omit()
+		}
+	}
+	if d.Span.File == nil {
+		d.Span = fallback
+	}
+	if omitted > 0 || len(outer) > outerLines+1 {
+		omit()
+		d.Chain = append(d.Chain, diag.Frame{Omitted: omitted})
+	}
+	for _, s := range outer {
+		d.Chain = append(d.Chain, s.line())
+	}
+}
+
+func (s station) line() diag.Frame {
+	line := frameOf(s.Origin)
+	if s.count > 1 {
+		line.Repeats = s.count
+	}
+	return line
+}
+
 // worthShowing leaves out what the program's text does not have: the unit around
 // its outermost block, the runtime's own calls and conversions, and the library's private procedures.
-func worthShowing(a activation, shown int) bool {
+func worthShowing(a ir.Origin, shown int) bool {
 	u := a.Scope.Unit
 	if a.Module.Standard && strings.HasSuffix(u.Name, "_") || a.Scope.Thunk && a.Source == nil {
 		return false

@@ -58,11 +58,30 @@ func (h *Heap) markAll() {
 		case Instances:
 			h.ScanInstance(Instance(cell))
 		case Frames:
-			h.MarkPointer(*(cell + FrameCaller).Link())
-			h.config.Roots.MarkFrame(cell)
+			h.scanFrames(cell)
 		default:
 			h.scanArray(Array(cell))
 		}
+	}
+}
+
+// scanFrames scans a frame, and its callers as long as they lie in its page and lead to nothing
+// new. That spares the frames of a deep recursion their way through the list of work.
+func (h *Heap) scanFrames(frame Address) {
+	size, pending := int64(h.spanOf(frame).cellSize), len(h.work)
+	for {
+		h.config.Roots.MarkFrame(frame)
+		caller := *(frame + FrameCaller).Link()
+		if caller>>pageShift != frame>>pageShift || len(h.work) > pending || h.isMarked(caller) {
+			h.MarkPointer(caller)
+			if last := len(h.work) - 1; last > pending { // the callers come last, so that the list stays short
+				h.work[pending], h.work[last] = h.work[last], h.work[pending]
+			}
+			return
+		}
+		*h.markWordOf(caller).Word() |= markBitOf(caller)
+		h.live += size
+		frame = caller
 	}
 }
 
