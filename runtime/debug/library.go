@@ -41,7 +41,7 @@ func (i Instance) derived(layer *link.Unit) []Variable {
 
 func (i Instance) neighbour(name, field string) Variable {
 	next := i.reference(field)
-	if object, ok := next.Object(); ok && object.word("is_head_") != 0 {
+	if object, ok := next.Object(); ok && object.reference("set_") == next {
 		next = Reference{}
 	}
 	return Variable{name, "ref(Link)", next}
