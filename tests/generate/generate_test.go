@@ -1,6 +1,8 @@
 package generate
 
 import (
+	"maps"
+	"math/rand/v2"
 	"strings"
 	"testing"
 )
@@ -13,12 +15,23 @@ func TestSeedDecidesProgram(t *testing.T) {
 	}
 }
 
-// TestGrammars writes many programs, which is cheap, to meet any rule that is missing or malformed.
-func TestGrammars(t *testing.T) {
-	for theme := range grammars {
-		for seed := range uint64(300) {
-			if text := New(seed, theme).Text; strings.ContainsAny(text, "{|}") {
-				t.Fatalf("seed %d of %s is not all expanded:\n%s", seed, theme, text)
+// A rule that no block comes to would leave a hole that no run shows.
+func TestEveryRuleIsUsed(t *testing.T) {
+	common := readGrammar("common")
+	for theme, grammar := range grammars() {
+		unused := maps.Clone(grammar.rules)
+		for seed := range uint64(500) {
+			d := (&generator{random: rand.New(rand.NewPCG(seed, 0))}).derive(theme)
+			if block := d.block(""); strings.ContainsAny(block, "{|}") {
+				t.Fatalf("seed %d of %s is not all expanded:\n%s", seed, theme, block)
+			}
+			for name := range d.nesting {
+				delete(unused, name)
+			}
+		}
+		for name := range unused {
+			if common.rules[name] == nil {
+				t.Errorf("the rule %s of %s is never used", name, theme)
 			}
 		}
 	}

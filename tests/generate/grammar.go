@@ -53,14 +53,15 @@ var (
 	weighted = regexp.MustCompile(`^(\d+)( standard)?: `)
 	numbers  = regexp.MustCompile(`^(\d+)\.\.(\d+)$`)
 	gathered = regexp.MustCompile(`\{\*\w+\}`)
-	grammars = map[string]func() *grammar{}
 )
 
-func init() {
-	for _, name := range []string{"loops", "objects", "numbers", "texts", "simulation"} {
-		grammars[name] = sync.OnceValue(func() *grammar { return readGrammar("common", name) })
+var grammars = sync.OnceValue(func() map[string]*grammar {
+	all := map[string]*grammar{}
+	for _, theme := range []string{"loops", "objects", "numbers", "texts", "simulation"} {
+		all[theme] = readGrammar("common", theme)
 	}
-}
+	return all
+})
 
 func readGrammar(files ...string) *grammar {
 	g := &grammar{rules: map[string][]*alternative{}}
@@ -108,9 +109,14 @@ type derivation struct {
 
 // themed writes a block of a theme. The settings are made beforehand, and look like {name=text}.
 func (g *generator) themed(theme, settings string) string {
-	d := &derivation{g, grammars[theme](), map[string]string{}, map[*alternative]int{}, map[string]int{}}
-	return d.gather(d.expand(settings + "{block}"))
+	return g.derive(theme).block(settings)
 }
+
+func (g *generator) derive(theme string) *derivation {
+	return &derivation{g, grammars()[theme], map[string]string{}, map[*alternative]int{}, map[string]int{}}
+}
+
+func (d *derivation) block(settings string) string { return d.gather(d.expand(settings + "{block}")) }
 
 func (d *derivation) expand(text string) string {
 	var out strings.Builder
@@ -153,6 +159,8 @@ func (d *derivation) replacement(request string) string {
 		return d.expand(d.oneOf(append(choices, request)...))
 	}
 	switch name := request[1:]; request[0] {
+	case '{':
+		return d.rule(d.expand(request))
 	case '*':
 		return "{" + request + "}"
 	case '+':
@@ -177,8 +185,6 @@ func (d *derivation) replacement(request string) string {
 		return fmt.Sprint(low + d.below(high-low+1))
 	}
 	switch {
-	case request[0] == '{':
-		return d.rule(d.expand(request))
 	case request == "label":
 		return d.fresh("L")
 	case request != "statement":
