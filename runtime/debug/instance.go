@@ -34,7 +34,7 @@ func (i Instance) Name() string {
 	case i.deleted():
 		name, _ := i.state.epitaph(i.address.Ref())
 		return name
-	case isPrivate(u, u.Name) && hasStandardLayer(u, "Process"):
+	case hasStandardLayer(u, "Main_program_"):
 		return mainProgram
 	}
 	return i.state.register.birthOf(i.address).name()

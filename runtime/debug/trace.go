@@ -40,6 +40,9 @@ type Trace struct {
 	place     diag.Span
 	// clocks has the time at which the current process of each simulation last went on.
 	clocks map[heap.Instance]Real
+	// holdings has the beginning of each slice that is open, and slices counts them all.
+	holdings map[holding]event
+	slices   int64
 }
 
 type track struct {
@@ -54,6 +57,8 @@ type event struct {
 	Track    int64     `json:"tid"`
 	Time     float64   `json:"ts"`
 	Duration *float64  `json:"dur,omitempty"`
+	Category string    `json:"cat,omitempty"`
+	ID       int64     `json:"id,omitempty"`
 	Args     arguments `json:"args,omitzero"`
 }
 
@@ -62,6 +67,7 @@ type arguments struct {
 	Until   string `json:"until,omitempty"`
 	At      string `json:"at,omitempty"`
 	Message string `json:"message,omitempty"`
+	Units   int64  `json:"units,omitempty"`
 }
 
 // The phases of events.
@@ -71,12 +77,15 @@ const (
 	completePhase = "X"
 	instantPhase  = "i"
 	metadataPhase = "M"
+	// These slices need not nest, and are paired by their ID.
+	beginAsyncPhase = "b"
+	endAsyncPhase   = "e"
 )
 
 // NewTrace begins a trace on out.
 func NewTrace(out io.Writer) *Trace {
 	t := &Trace{out: bufio.NewWriterSize(out, 1<<16), started: time.Now(), register: newRegister(),
-		running: track{1, mainProgram}, clocks: map[heap.Instance]Real{}}
+		running: track{1, mainProgram}, clocks: map[heap.Instance]Real{}, holdings: map[holding]event{}}
 	t.write(`{"traceEvents":[`+"\n", event{Name: "process_name", Phase: metadataPhase, Group: realTime, Args: arguments{Name: "coroutines, in real time"}})
 	t.emit(event{Name: "process_name", Phase: metadataPhase, Group: simulatedTime, Args: arguments{Name: "processes, in simulated time (1 unit = 1 ms)"}})
 	t.nameTrack(realTime, t.running)
@@ -85,7 +94,7 @@ func NewTrace(out io.Writer) *Trace {
 
 // Observer returns what a run needs to be traced.
 func (t *Trace) Observer() vm.Observer {
-	return vm.Observer{Generate: t.generate, Kill: t.kill, Depart: t.depart, Arrive: t.arrive, Schedule: t.schedule, Fail: t.fail}
+	return vm.Observer{Generate: t.generate, Kill: t.kill, Depart: t.depart, Arrive: t.arrive, Schedule: t.schedule, Holding: t.hold, Fail: t.fail}
 }
 
 // Close completes the trace, and returns the first failure to write it.
@@ -154,7 +163,11 @@ func (t *Trace) depart(v vm.View) {
 	}
 }
 
+// operationOf gives "activate" for each of the private procedures that stand for that statement.
 func operationOf(procedure *link.Unit) string {
+	if !isPrivate(procedure, procedure.Name) {
+		return procedure.Name
+	}
 	name, _, _ := strings.Cut(procedure.Name, "_")
 	return name
 }
@@ -185,26 +198,14 @@ func (t *Trace) endTurn() {
 	t.since = now
 }
 
-// schedule writes the ends of a slice for the time that the current process spends in hold, passivate and the like.
-func (t *Trace) schedule(v vm.View, procedure *link.Unit, holder heap.Instance, returned bool) {
-	simulation := Instance{t.stateOf(v), holder}
-	if !hasStandardLayer(procedure.Parent, "Simulation") {
-		return
-	}
-	t.clocks[holder] = simulation.now()
-	switch process, ok := simulation.reference("current_").Object(); {
-	case ok && returned:
-		t.processEvent(process, endPhase, operationOf(procedure), simulation.now(), "")
-	case ok:
-		t.processEvent(process, beginPhase, operationOf(procedure), simulation.now(), Place(v.Top().Span()))
-	}
+func (t *Trace) processEvent(process Instance, phase, name string, when Real, at string) {
+	t.emit(event{Name: name, Phase: phase, Group: simulatedTime, Track: trackOf(process).number, Time: stamp(when), Args: arguments{At: at}})
 }
 
-func (t *Trace) processEvent(process Instance, phase, name string, when Real, at string) {
+func stamp(when Real) float64 {
 	// JSON has no infinity, and viewers count nanoseconds in 64 bits.
 	const latest = math.MaxInt64 / 2000
-	t.emit(event{Name: name, Phase: phase, Group: simulatedTime, Track: trackOf(process).number,
-		Time: min(float64(when)*microsecondsPerUnit, latest), Args: arguments{At: at}})
+	return min(float64(when)*microsecondsPerUnit, latest)
 }
 
 func (t *Trace) kill(v vm.View, address heap.Instance) {

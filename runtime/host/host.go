@@ -27,6 +27,8 @@ type World struct {
 	Getenv func(name string) string
 	// Warn, if not nil, is given each warning of the run.
 	Warn func(*diag.Diagnostic)
+	// Experiment, if not nil, sets the seed and the parameters of a Modelling program, and receives its statistics.
+	Experiment *Experiment
 }
 
 // FileSystem is a collection of files that can be read and written. A name is

@@ -31,6 +31,8 @@ type Observer struct {
 	Depart, Arrive func(View)
 	// Schedule is called before and after user code calls a procedure of the library that can switch coroutines.
 	Schedule func(v View, procedure *link.Unit, holder heap.Instance, returned bool)
+	// Holding is called when the number of units that a process has of a Resource changes.
+	Holding func(v View, process heap.Ref, resource heap.Instance, units int64)
 	// Sample is called at intervals. If the time went to Go and not to an engine, work says on what.
 	Sample func(v View, elapsed time.Duration, work string)
 }

@@ -98,3 +98,30 @@ end`, func(p place) {
 		}
 	})
 }
+
+func TestTraceOfWaitsAndHoldings(t *testing.T) {
+	onBothEngines(t, `external class Modelling;
+Modelling begin
+   ref(Resource) dock;
+   Entity class Ship(urgency); integer urgency;
+   begin priority := urgency; dock.preempt(1); hold(4) end;
+   dock :- new Resource("dock", 1);
+   dock.acquire(1);
+   activate new Ship(2) at 1;
+   activate new Ship(1) at 3;
+   hold(2);
+   dock.release(1);
+   hold(9)
+end`, func(p place) {
+		_, got := p.traceOf(0)
+		for _, want := range []string{
+			"0 main program b dock held by main program\n", "1 Ship#1 B preempt dock\n",
+			"2 main program e dock held by main program\n2 Ship#1 b dock held by Ship#1\n", "2 Ship#1 E preempt dock\n",
+			"3 Ship#1 e dock held by Ship#1\n3 Ship#2 b dock held by Ship#2\n", "3 Ship#1 E hold\n",
+		} {
+			if !strings.Contains(got, want) {
+				p.Errorf("the trace lacks %q:\n%s", want, got)
+			}
+		}
+	})
+}

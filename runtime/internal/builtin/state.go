@@ -34,6 +34,7 @@ type State struct {
 	stdin *files.Input
 	// lastRefusal explains why a file is not open to a program that ignored the result of open.
 	lastRefusal refusal
+	model       modelState
 	lastNumber  lastNumber
 }
 
@@ -69,9 +70,14 @@ func (s *State) Finish(m Machine) error {
 
 // Warn reports something that does not stop the program, after the output that is due.
 func (s *State) Warn(code diag.Code, format string, args ...any) {
+	s.warnOf(&diag.Diagnostic{Code: code, Message: fmt.Sprintf(format, args...)})
+}
+
+func (s *State) warnOf(d *diag.Diagnostic) {
 	if s.world.Warn != nil {
 		_ = s.flush() // a file that fails does so again when it is next written or closed
-		s.world.Warn(&diag.Diagnostic{Severity: diag.Warning, Code: code, Message: fmt.Sprintf(format, args...)})
+		d.Severity = diag.Warning
+		s.world.Warn(d)
 	}
 }
 

@@ -21,7 +21,7 @@ type entry struct {
 func tables() [][]entry {
 	return [][]entry{
 		arithmeticFunctions, textFunctions, editingFunctions, imageFunctions, randomFunctions,
-		fileFunctions, sequentialFunctions, directFunctions, programFunctions,
+		fileFunctions, sequentialFunctions, directFunctions, programFunctions, modellingFunctions, experimentFunctions,
 	}
 }
 
