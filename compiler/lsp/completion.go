@@ -115,6 +115,9 @@ func (s *snapshot) items(symbols []*units.Symbol) (items []protocol.CompletionIt
 		item := protocol.CompletionItem{
 			Label: symbol.Name, Kind: new(completionKind(symbol)), Detail: new(s.heading(symbol).String()), SortText: new(fmt.Sprintf("%06d", i)),
 		}
+		if !s.editor.TextDocument.Completion.CompletionItemKind.understands(int(*item.Kind)) {
+			item.Kind = new(protocol.CompletionItemKindVariable)
+		}
 		if name := textAttribute(symbol); name != "" {
 			item.Label = name
 		}

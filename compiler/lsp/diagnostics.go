@@ -111,9 +111,12 @@ func (s *snapshot) diagnostic(d *diag.Diagnostic) protocol.Diagnostic {
 		Code: &protocol.IntegerOrString{Value: string(d.Code)}, Message: d.Message,
 	}
 	for _, note := range d.Notes {
-		if note.Span.File == nil {
+		switch {
+		case note.Span.File == nil:
 			result.Message += "\n" + note.Message
-		} else {
+		case !s.editor.TextDocument.PublishDiagnostics.RelatedInformation:
+			result.Message += "\n" + placeText(note.Span) + ": " + note.Message
+		default:
 			related := protocol.DiagnosticRelatedInformation{Location: s.location(note.Span), Message: note.Message}
 			result.RelatedInformation = append(result.RelatedInformation, related)
 		}

@@ -30,9 +30,10 @@ type editor struct {
 }
 
 type published struct {
-	URI         string
-	Version     int
-	Diagnostics []struct {
+	URI           string
+	Version       int
+	Registrations []struct{ Method string }
+	Diagnostics   []struct {
 		Range         protocol.Range
 		Code, Message string
 	}
@@ -63,7 +64,12 @@ func newEditor(t testing.TB, files ...string) *editor {
 		e.must(os.WriteFile(path, []byte(file[1]), 0o666))
 		e.texts[file[0]] = file[1]
 	}
-	capabilities := object{"workspace": object{"workspaceEdit": object{"resourceOperations": []string{"rename"}}}}
+	capabilities := object{"workspace": object{"workspaceEdit": object{"resourceOperations": []string{"rename"}}}, "textDocument": object{
+		"hover":              object{"contentFormat": []string{"markdown", "plaintext"}},
+		"documentSymbol":     object{"hierarchicalDocumentSymbolSupport": true, "symbolKind": object{"valueSet": []int{20}}},
+		"signatureHelp":      object{"signatureInformation": object{"parameterInformation": object{"labelOffsetSupport": true}}},
+		"publishDiagnostics": object{"relatedInformation": true},
+	}}
 	ask[any](e, "initialize", object{"rootUri": e.uri(""), "capabilities": capabilities})
 	return e
 }

@@ -32,7 +32,7 @@ func lineEdits(old, formatted *text) []protocol.TextEdit {
 	last, next := len(old.starts)-1, 0
 	for number := range old.starts {
 		line, wanted := old.line(number), formatted.line(next)
-		start := protocol.Position{Line: protocol.UInteger(number)}
+		start := old.position(point{int32(number + 1), 0})
 		whole := protocol.Range{Start: start, End: old.position(point{int32(number + 1), int32(len(line) + 1)})}
 		if next >= len(formatted.starts)-1 || strings.TrimSpace(wanted) != "" && strings.TrimSpace(line) == "" {
 			if wanted = ""; number < last {
@@ -45,9 +45,9 @@ func lineEdits(old, formatted *text) []protocol.TextEdit {
 			edits = append(edits, protocol.TextEdit{Range: whole, NewText: wanted})
 		}
 	}
-	if old.edited(edits) != formatted.whole {
+	if old.edited(edits) != old.mark+formatted.whole {
 		end := old.position(point{int32(last + 1), int32(len(old.whole) + 1)})
-		return []protocol.TextEdit{{Range: protocol.Range{End: end}, NewText: formatted.whole}}
+		return []protocol.TextEdit{{Range: protocol.Range{Start: old.position(point{1, 0}), End: end}, NewText: formatted.whole}}
 	}
 	return edits
 }

@@ -3,6 +3,7 @@ package lsp
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -17,15 +18,21 @@ func (s *snapshot) hover(params protocol.TextDocumentPositionParams) *protocol.H
 	if symbol == nil {
 		return nil
 	}
-	paragraphs := []string{"```simula\n" + s.heading(symbol).String() + "\n```"}
-	if comment := s.documentation(c.module, symbol); comment != "" {
-		paragraphs = append(paragraphs, escape(comment))
+	heading, comment, facts := s.heading(symbol).String(), s.documentation(c.module, symbol), "- "+strings.Join(c.binding(symbol), "\n- ")
+	kind, paragraphs := protocol.MarkupKindPlainText, []string{heading, comment, plain(facts)}
+	if s.editor.wantsMarkdown() {
+		kind, paragraphs = protocol.MarkupKindMarkdown, []string{"```simula\n" + heading + "\n```", escape(comment), facts}
 	}
-	paragraphs = append(paragraphs, "- "+strings.Join(c.binding(symbol), "\n- "))
+	paragraphs = slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" })
 	return &protocol.Hover{
-		Contents: protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: strings.Join(paragraphs, "\n\n")},
+		Contents: protocol.MarkupContent{Kind: kind, Value: strings.Join(paragraphs, "\n\n")},
 		Range:    new(s.location(c.ident.At).Range),
 	}
+}
+
+// plain takes the backquotes and escapes out of Markdown.
+func plain(markdown string) string {
+	return strings.NewReplacer(`\\`, `\`, "\\`", "`", `\`, "", "`", "").Replace(markdown)
 }
 
 // escape keeps a user's text from being read as Markdown.

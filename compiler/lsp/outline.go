@@ -17,8 +17,22 @@ const (
 	maxOutlineDepth = 100
 )
 
-func (s *snapshot) documentSymbols(params protocol.DocumentSymbolParams) []protocol.DocumentSymbol {
-	return s.outline(nameOf(params.TextDocument.URI))
+func (s *snapshot) documentSymbols(params protocol.DocumentSymbolParams) any {
+	file := nameOf(params.TextDocument.URI)
+	if s.editor.TextDocument.DocumentSymbol.HierarchicalDocumentSymbolSupport {
+		return s.outline(file)
+	}
+	return s.flatten(file, nil, s.outline(file))
+}
+
+// flatten lists the entries of an outline, each before those inside it.
+func (s *snapshot) flatten(file string, container *string, entries []protocol.DocumentSymbol) (list []protocol.SymbolInformation) {
+	for _, entry := range entries {
+		location := protocol.Location{URI: s.uriOf(file), Range: entry.SelectionRange}
+		list = append(list, protocol.SymbolInformation{Name: entry.Name, Kind: entry.Kind, Location: location, ContainerName: container})
+		list = append(list, s.flatten(file, &entry.Name, entry.Children)...)
+	}
+	return list
 }
 
 // outline returns the declarations of one file, nested by class and procedure.
@@ -42,6 +56,9 @@ func (s *snapshot) outline(file string) []protocol.DocumentSymbol {
 			entry := protocol.DocumentSymbol{
 				Name: name.Name, Detail: new(s.heading(symbol).String()), Kind: symbolKind(symbol),
 				Range: s.location(name.At).Range, SelectionRange: s.location(name.At).Range,
+			}
+			if !s.editor.TextDocument.DocumentSymbol.SymbolKind.understands(int(entry.Kind)) {
+				entry.Kind = protocol.SymbolKindVariable
 			}
 			if node.Span().File == name.At.File && endOf(name.At).within(node.Span()) {
 				entry.Range = s.location(node.Span()).Range
@@ -94,20 +111,15 @@ func symbolKind(symbol *units.Symbol) protocol.SymbolKind {
 // workspaceSymbols finds the classes, procedures and attributes whose names hold the query.
 func (s *snapshot) workspaceSymbols(params protocol.WorkspaceSymbolParams) (found []protocol.SymbolInformation) {
 	query := ast.Fold(params.Query)
-	var search func(file string, container *string, entries []protocol.DocumentSymbol)
-	search = func(file string, container *string, entries []protocol.DocumentSymbol) {
-		for _, entry := range entries {
+	for _, file := range s.project() {
+		if len(found) >= maxWorkspaceSymbols || !strings.Contains(ast.Fold(s.text(file).whole), query) {
+			continue
+		}
+		for _, entry := range s.flatten(file, nil, s.outline(file)) {
 			local := entry.Kind == protocol.SymbolKindVariable || entry.Kind == protocol.SymbolKindKey || entry.Kind == protocol.SymbolKindModule
 			if !local && strings.Contains(ast.Fold(entry.Name), query) {
-				location := protocol.Location{URI: s.uriOf(file), Range: entry.SelectionRange}
-				found = append(found, protocol.SymbolInformation{Name: entry.Name, Kind: entry.Kind, Location: location, ContainerName: container})
+				found = append(found, entry)
 			}
-			search(file, &entry.Name, entry.Children)
-		}
-	}
-	for _, file := range s.project() {
-		if len(found) < maxWorkspaceSymbols && strings.Contains(ast.Fold(s.text(file).whole), query) {
-			search(file, nil, s.outline(file))
 		}
 	}
 	return found[:min(len(found), maxWorkspaceSymbols)]

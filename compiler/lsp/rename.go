@@ -140,7 +140,7 @@ func (r *renaming) move() error {
 		stemOf(file) != r.key || ast.Fold(r.newName) == r.key {
 		return nil
 	}
-	if !slices.Contains(r.fileOperations, "rename") {
+	if !slices.Contains(r.editor.Workspace.WorkspaceEdit.ResourceOperations, "rename") {
 		return refusal("%s must be renamed too, and the editor cannot rename files", path.Base(file))
 	}
 	stem := r.newName
@@ -217,7 +217,7 @@ func (s *snapshot) meaning(m *module, name *ast.Ident) identity {
 }
 
 func (r *renaming) workspaceEdit() *protocol.WorkspaceEdit {
-	if r.movedTo == "" {
+	if r.movedTo == "" && !r.editor.Workspace.WorkspaceEdit.DocumentChanges {
 		changes := map[string][]protocol.TextEdit{}
 		for file, edits := range r.edits {
 			changes[r.uriOf(file)] = edits
@@ -226,8 +226,15 @@ func (r *renaming) workspaceEdit() *protocol.WorkspaceEdit {
 	}
 	var changes []any
 	for _, file := range slices.Sorted(maps.Keys(r.edits)) {
-		changes = append(changes, object{"textDocument": object{"uri": r.uriOf(file), "version": nil}, "edits": r.edits[file]})
+		// With a version, the editor can refuse edits that later typing has made wrong.
+		document := object{"uri": r.uriOf(file), "version": nil}
+		if open := r.documents[file]; open != nil {
+			document["version"] = open.version
+		}
+		changes = append(changes, object{"textDocument": document, "edits": r.edits[file]})
 	}
-	move := protocol.RenameFile{Kind: "rename", OldURI: r.uriOf(r.target.file), NewURI: r.uriOf(r.movedTo)}
-	return &protocol.WorkspaceEdit{DocumentChanges: append(changes, move)}
+	if r.movedTo != "" {
+		changes = append(changes, protocol.RenameFile{Kind: "rename", OldURI: r.uriOf(r.target.file), NewURI: r.uriOf(r.movedTo)})
+	}
+	return &protocol.WorkspaceEdit{DocumentChanges: changes}
 }

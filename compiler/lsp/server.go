@@ -18,7 +18,6 @@ import (
 	"sync"
 
 	"github.com/sourcegraph/jsonrpc2"
-	protocol "github.com/tliron/glsp/protocol_3_16"
 )
 
 // Options says how to compile, as compiler.Config does.
@@ -138,6 +137,8 @@ func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, request *jsonrpc
 	switch {
 	case request.Method == "exit":
 		return nil, conn.Close()
+	case request.Method == "initialized" && s.initialized:
+		return nil, s.watchFiles(conn)
 	case request.Notif && (answer == nil || !s.initialized || s.shutDown):
 		return nil, nil
 	case !s.initialized && request.Method != "initialize":
@@ -157,43 +158,4 @@ func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, request *jsonrpc
 
 func ownFault(fault any) string {
 	return fmt.Sprintf("internal error: %v. This is a fault in Vistula, not in your program", fault)
-}
-
-// initializeParams is the little that the server needs, so that no later version of the rest can upset it.
-type initializeParams struct {
-	RootURI          string
-	WorkspaceFolders []protocol.WorkspaceFolder
-	Capabilities     struct {
-		Workspace struct {
-			WorkspaceEdit struct{ ResourceOperations []string }
-		}
-	}
-}
-
-type object = map[string]any
-
-func (s *server) initialize(params initializeParams) (object, error) {
-	s.initialized = true
-	s.fileOperations = params.Capabilities.Workspace.WorkspaceEdit.ResourceOperations
-	if params.RootURI != "" && len(params.WorkspaceFolders) == 0 {
-		params.WorkspaceFolders = []protocol.WorkspaceFolder{{URI: params.RootURI}}
-	}
-	s.foldersChanged(protocol.DidChangeWorkspaceFoldersParams{Event: protocol.WorkspaceFoldersChangeEvent{Added: params.WorkspaceFolders}})
-	return object{
-		"serverInfo": object{"name": "vistula"},
-		"capabilities": object{
-			"textDocumentSync":           object{"openClose": true, "change": protocol.TextDocumentSyncKindFull, "save": true},
-			"workspace":                  object{"workspaceFolders": object{"supported": true, "changeNotifications": true}},
-			"completionProvider":         object{"triggerCharacters": []string{"."}},
-			"signatureHelpProvider":      object{"triggerCharacters": []string{"(", ","}},
-			"renameProvider":             object{"prepareProvider": true},
-			"hoverProvider":              true,
-			"definitionProvider":         true,
-			"referencesProvider":         true,
-			"documentSymbolProvider":     true,
-			"workspaceSymbolProvider":    true,
-			"typeHierarchyProvider":      true,
-			"documentFormattingProvider": true,
-		},
-	}, nil
 }

@@ -59,7 +59,11 @@ func (s *snapshot) signatureBefore(name string, tokens []parse.Lexeme, active pr
 	units := func(text string) int { return len(utf16.Encode([]rune(text))) }
 	offset := units(h.start + "(")
 	for _, parameter := range h.parameters {
-		signature.Parameters = append(signature.Parameters, protocol.ParameterInformation{Label: []int{offset, offset + units(parameter)}})
+		information := protocol.ParameterInformation{Label: parameter}
+		if s.editor.TextDocument.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport {
+			information.Label = []int{offset, offset + units(parameter)}
+		}
+		signature.Parameters = append(signature.Parameters, information)
 		offset += units(parameter + ", ")
 	}
 	return &protocol.SignatureHelp{Signatures: []protocol.SignatureInformation{signature}, ActiveSignature: new(protocol.UInteger(0)), ActiveParameter: &active}

@@ -15,7 +15,6 @@ import (
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
-	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // maxEntries bounds the walk of a folder, which may be somebody's whole home.
@@ -60,7 +59,8 @@ func (s *snapshot) text(name string) *text {
 		if s.isSource(name) {
 			data, _ = fs.ReadFile(s.files, name)
 		}
-		s.texts[name] = newText(source.Decode(data))
+		_, fromEditor := s.files.texts[name]
+		s.texts[name] = decode(data, fromEditor || s.keepsMarks)
 	}
 	return s.texts[name]
 }

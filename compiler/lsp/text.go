@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"bytes"
 	"cmp"
 	"sort"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // point is a place as the compiler counts: from 1, and in characters.
@@ -35,6 +37,26 @@ type text struct {
 	// starts has the offset of each line.
 	starts []int
 	split  []parse.Lexeme
+	// mark is a byte-order mark that the editor counts as a character, and the compiler does not.
+	mark string
+}
+
+const byteOrderMark = "\ufeff"
+
+func decode(data []byte, countMark bool) *text {
+	t := newText(source.Decode(data))
+	if countMark && bytes.HasPrefix(data, []byte(byteOrderMark)) {
+		t.mark = byteOrderMark
+	}
+	return t
+}
+
+// margin returns the position at which the compiler's first column is, in a line that is numbered from 0.
+func (t *text) margin(line protocol.UInteger) protocol.UInteger {
+	if line == 0 && t.mark != "" {
+		return 1
+	}
+	return 0
 }
 
 func newText(whole string) *text {
@@ -63,13 +85,14 @@ func (t *text) position(p point) protocol.Position {
 	number, units, column := max(p.line-1, 0), 0, int32(1)
 	for _, r := range t.line(int(number)) {
 		if counts(r) {
-			if column++; column > p.column {
-				break
-			}
+			column++
+		}
+		if column > p.column {
+			break
 		}
 		units += utf16.RuneLen(r)
 	}
-	return protocol.Position{Line: protocol.UInteger(number), Character: protocol.UInteger(units)}
+	return protocol.Position{Line: protocol.UInteger(number), Character: t.margin(protocol.UInteger(number)) + protocol.UInteger(units)}
 }
 
 func (t *text) rangeOf(span diag.Span) protocol.Range {
@@ -85,7 +108,7 @@ func (t *text) locate(position protocol.Position) (point, int) {
 	if uint64(position.Line) >= uint64(len(t.starts)) {
 		position = protocol.Position{Line: protocol.UInteger(len(t.starts) - 1), Character: 1 << 30}
 	}
-	p, units := point{int32(position.Line) + 1, 1}, protocol.UInteger(0)
+	p, units := point{int32(position.Line) + 1, 1}, t.margin(position.Line)
 	line := t.line(int(position.Line))
 	for i, r := range line {
 		if units >= position.Character {
@@ -108,7 +131,7 @@ func (t *text) edited(edits []protocol.TextEdit) string {
 		result.WriteString(t.whole[done:max(done, from)] + edit.NewText)
 		done = max(done, from, to)
 	}
-	return result.String() + t.whole[done:]
+	return t.mark + result.String() + t.whole[done:]
 }
 
 func (t *text) lexemes() []parse.Lexeme {

@@ -1,27 +1,23 @@
 package lsp
 
 import (
-	"net/url"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
-
-	"github.com/vistula-lang/vistula/runtime/source"
 )
 
-// workspace is what the editor has told. A file's name is its absolute path
-// in the form of io/fs: with forward slashes, and none in front.
+// workspace is what the editor has told.
 type workspace struct {
 	Options
 	roots     []string
 	documents map[string]*document
 	// closed lists the URIs whose diagnostics are yet to be withdrawn.
 	closed []string
-	// fileOperations lists what the editor can do to files in an edit.
-	fileOperations []string
+	editor capabilities
+	// keepsMarks says that the editor has sent a byte-order mark as part of a text. Most editors hide it.
+	keepsMarks bool
 }
 
 // document is a file that is open in the editor.
@@ -43,37 +39,9 @@ func newWorkspace(options Options) workspace {
 	return w
 }
 
-// unsavedFolder holds the documents that are no files.
-const unsavedFolder = "<unsaved>/"
-
-func nameOfPath(absolute string) string {
-	return path.Clean(strings.TrimPrefix(filepath.ToSlash(absolute), "/"))
-}
-
-func pathOf(name string) string {
-	if filepath.IsAbs(name) {
-		return filepath.FromSlash(name)
-	}
-	return filepath.FromSlash("/" + name)
-}
-
-func nameOf(uri string) string {
-	if parsed, err := url.Parse(uri); err == nil && parsed.Scheme == "file" {
-		return nameOfPath(parsed.Path)
-	}
-	return unsavedFolder + url.PathEscape(uri)
-}
-
-// uriOf keeps the editor's spelling for a file that is open.
-func (w *workspace) uriOf(name string) string {
-	if d := w.documents[name]; d != nil {
-		return d.uri
-	}
-	return (&url.URL{Scheme: "file", Path: "/" + name}).String()
-}
-
 func (w *workspace) didOpen(params protocol.DidOpenTextDocumentParams) {
 	item := params.TextDocument
+	w.keepsMarks = w.keepsMarks || strings.HasPrefix(item.Text, byteOrderMark)
 	w.documents[nameOf(item.URI)] = &document{uri: item.URI, text: item.Text, version: item.Version}
 	w.diskChanged(nil)
 }
@@ -90,8 +58,7 @@ func (w *workspace) didChange(params protocol.DidChangeTextDocumentParams) {
 		case protocol.TextDocumentContentChangeEventWhole:
 			d.text = change.Text
 		case protocol.TextDocumentContentChangeEvent:
-			old := newText(source.Decode([]byte(d.text)))
-			d.text = old.edited([]protocol.TextEdit{{Range: *change.Range, NewText: change.Text}})
+			d.text = decode([]byte(d.text), true).edited([]protocol.TextEdit{{Range: *change.Range, NewText: change.Text}})
 		}
 	}
 	for _, user := range w.documents {
