@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/elementary"
 )
 
 var arithmeticFunctions = []entry{
@@ -17,20 +18,20 @@ var arithmeticFunctions = []entry{
 	{"addepsilon.single", "r:r", total(singleNeighbour(1))},
 	{"subepsilon.single", "r:r", total(singleNeighbour(-1))},
 	{"sqrt", "r:r", partial("sqrt", "that is not negative", math.Sqrt)},
-	{"exp", "r:r", total(math.Exp)},
-	{"ln", "r:r", partial("ln", "that is positive", withoutPole(math.Log))},
-	{"log10", "r:r", partial("log10", "that is positive", withoutPole(log10))},
-	{"sin", "r:r", partial("sin", "that is finite", math.Sin)},
-	{"cos", "r:r", partial("cos", "that is finite", math.Cos)},
-	{"tan", "r:r", partial("tan", "that is finite", math.Tan)},
-	{"cotan", "r:r", partial("cotan", "that is finite and not zero", withoutPole(cotan))},
-	{"arcsin", "r:r", partial("arcsin", "from -1 to 1", math.Asin)},
-	{"arccos", "r:r", partial("arccos", "from -1 to 1", math.Acos)},
-	{"arctan", "r:r", total(math.Atan)},
+	{"exp", "r:r", total(elementary.Exp)},
+	{"ln", "r:r", partial("ln", "that is positive", withoutPole(elementary.Ln))},
+	{"log10", "r:r", partial("log10", "that is positive", withoutPole(elementary.Log10))},
+	{"sin", "r:r", partial("sin", "that is finite", elementary.Sin)},
+	{"cos", "r:r", partial("cos", "that is finite", elementary.Cos)},
+	{"tan", "r:r", partial("tan", "that is finite", elementary.Tan)},
+	{"cotan", "r:r", partial("cotan", "that is finite and not zero", withoutPole(elementary.Cotan))},
+	{"arcsin", "r:r", partial("arcsin", "from -1 to 1", elementary.Arcsin)},
+	{"arccos", "r:r", partial("arccos", "from -1 to 1", elementary.Arccos)},
+	{"arctan", "r:r", total(elementary.Arctan)},
 	{"arctan2", "rr:r", arctan2},
-	{"sinh", "r:r", total(math.Sinh)},
-	{"cosh", "r:r", total(math.Cosh)},
-	{"tanh", "r:r", total(math.Tanh)},
+	{"sinh", "r:r", total(elementary.Sinh)},
+	{"cosh", "r:r", total(elementary.Cosh)},
+	{"tanh", "r:r", total(elementary.Tanh)},
 }
 
 func remainder(c *Call) error {
@@ -110,25 +111,11 @@ func singleNeighbour(direction int) func(float64) float64 {
 	return func(x float64) float64 { return float64(math.Nextafter32(float32(x), float32(math.Inf(direction)))) }
 }
 
-// log10 is exact for powers of ten, as math.Log10 is not: programs count digits with it.
-func log10(x float64) float64 {
-	y := math.Log10(x)
-	if power := math.Round(y); math.Abs(power) <= 308 && math.Pow10(int(power)) == x {
-		return power
-	}
-	return y
-}
-
-func cotan(x float64) float64 { return 1 / math.Tan(x) }
-
 func arctan2(c *Call) error {
 	y, x := c.Real(0), c.Real(1)
-	if y == 0 {
-		if x == 0 {
-			return Fail(diag.IllegalArgument, "arctan2(0, 0) has no value, since the origin has no angle")
-		}
-		y = 0 // Minus zero would give -pi.
+	if y == 0 && x == 0 {
+		return Fail(diag.IllegalArgument, "arctan2(0, 0) has no value, since the origin has no angle")
 	}
-	c.ReturnReal(math.Atan2(y, x))
+	c.ReturnReal(elementary.Arctan2(y, x))
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/random"
 )
 
@@ -158,6 +159,6 @@ func histo(c *Call) error {
 		return Fail(diag.IllegalArgument, "histo needs one more count than limits, but was given %d counts and %d limits",
 			len(counts), len(limits))
 	}
-	random.Tally(counts, limits, c.Real(2), c.Real(3))
+	kernel.Tally(c.Reals(0), limits, c.Real(2), c.Real(3))
 	return nil
 }

@@ -62,12 +62,20 @@ func (a Array) Element(index int) Address {
 	return Address(a) + ArrayData + Address(index*ElementSize(a.Kind()))
 }
 
-// Reals returns the elements of an array of reals themselves, not a copy.
+// Reals returns the elements of an array of reals themselves, not a copy. Store with SetReal.
 func (a Array) Reals() []float64 { return a.Element(0).reals(a.Count()) }
 
 // Vector returns the elements of an array of reals and its lower bound. There are none unless it has one dimension.
 func (a Array) Vector() (elements []float64, lower int64) {
 	return (Address(a) + ArrayData).reals(int(*a.field(ArrayExtent))), int64(*a.field(ArrayLower1))
+}
+
+// SetReal stores in an array of reals, and rounds if it is one of the portable dialect's.
+func (a Array) SetReal(index int, x float64) {
+	if a.Kind() == bytecode.Single {
+		x = float64(float32(x))
+	}
+	(Address(a) + ArrayData).reals(index + 1)[index] = x
 }
 
 // Bounds returns the bounds of a dimension, counted from zero.

@@ -13,11 +13,12 @@ func (r Registers) Chain(frame Address) Chain { return Chain{frame, Instance(*r.
 // Swap exchanges the part of the chain above an object with the object's idle chain
 // (Lindstrom and Soffa, section 2.1.2), and gives the object a new state.
 func (c Chain) Swap(object Instance, state State) Chain {
-	link, outer := (object.Frame() + FrameCaller).Link(), object.Field(InstanceOuter)
-	swapped := Chain{*link, Instance(*outer)}
-	*link, *outer = c.Frame, uint64(c.Head)
-	object.SetState(state)
-	return swapped
+	// This is spelt out so that Go inlines it.
+	at := Address(object)
+	link, outer := (*(at + InstanceFrame).Link() + FrameCaller).Link(), (at + InstanceOuter).Link()
+	*link, *outer, c = c.Frame, Address(c.Head), Chain{*link, Instance(*outer)}
+	*(at + InstanceState).Byte() = uint8(state)
+	return c
 }
 
 // Operate makes c the operating chain, after its swaps, and returns the frame to go on in.

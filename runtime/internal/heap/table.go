@@ -18,17 +18,11 @@ func (h *Heap) item(index uint32) *uint64 { return (h.Table + Address(index)*Wor
 // Member returns the object that r refers to, or zero if r is none or dangling.
 // A Ref that the collector has not seen means nothing after a collection.
 func (h *Heap) Member(r Ref) Instance {
-	object, _ := MemberOf(h.Table, r)
-	return object
-}
-
-// MemberOf is Member for a kernel, which is given the address of H.
-func MemberOf(table Address, r Ref) (object Instance, ok bool) {
-	address := *(table + Address(r.Index())*WordSize).Word() ^ uint64(r)
+	address := *h.item(r.Index()) ^ uint64(r)
 	if address>>RefNumberShift != 0 {
-		return 0, false
+		return 0
 	}
-	return Instance(address), true
+	return Instance(address)
 }
 
 // insert makes a new object accessible. It never collects, since nothing refers to the object yet.

@@ -153,6 +153,16 @@ func histo(a, b heap.Array, x, weight float64) (ok bool) {
 	if !ok || len(counts) != len(limits)+1 {
 		return false
 	}
-	random.Tally(counts, limits, x, weight)
+	Tally(a, limits, x, weight)
 	return true
+}
+
+// Tally adds weight to the count of the first limit that is not below x, or else to the one count after those.
+func Tally(counts heap.Array, limits []float64, x, weight float64) {
+	i := 0
+	for i < len(limits) && x > limits[i] {
+		i++
+	}
+	elements, _ := counts.Vector()
+	counts.SetReal(i, elements[i]+weight)
 }

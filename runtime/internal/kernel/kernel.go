@@ -56,7 +56,7 @@ const (
 	Elements
 	// Allocator is the free lists, and the cells on them or just taken from them.
 	Allocator
-	// Chains is the table H, the headers of frames and instances, and heap.Current.
+	// Chains is the headers of frames and instances, and heap.Current.
 	Chains
 )
 

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/elementary"
 	"github.com/vistula-lang/vistula/runtime/host"
 	"github.com/vistula-lang/vistula/runtime/internal/builtin"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
@@ -63,6 +64,13 @@ func (w *world) powerTrial(name string) trial {
 		return trial{[]uint64{uint64(base), uint64(exponent)}, func() ([]uint64, bool) {
 			power := new(big.Int).Exp(big.NewInt(base), big.NewInt(min(exponent, 100+exponent&1)), nil)
 			return []uint64{uint64(power.Int64())}, power.IsInt64() && (exponent > 0 || exponent == 0 && base != 0)
+		}}
+	}
+	if name == "power.real" {
+		args := w.arguments(bytecode.Real, bytecode.Real)
+		base, exponent := math.Float64frombits(args[0]), math.Float64frombits(args[1])
+		return trial{args, func() ([]uint64, bool) {
+			return []uint64{math.Float64bits(elementary.Power(base, exponent))}, base > 0 || base == 0 && exponent > 0
 		}}
 	}
 	base, exponent := w.real(), w.integer()
@@ -121,17 +129,17 @@ func (w *world) arrayTrial(name string, dimensions int) trial {
 
 func (w *world) sequencingTrial(name string) trial {
 	objects, frame := w.coroutines()
-	r, table, here := w.heap.Registers(), w.heap.Table, pick(w, objects...)
-	x, y := w.ref(objects[0]), w.ref(pick(w, objects[1], objects[1], objects[2]))
+	r, here := w.heap.Registers(), pick(w, objects...)
+	x, y := objects[0], pick(w, objects[1], objects[1], objects[2])
 	words := func(frame heap.Address, running heap.Instance, ok bool) ([]uint64, bool) {
 		return []uint64{uint64(frame), uint64(running)}, ok
 	}
 	t := map[string]trial{
 		"detach":        {[]uint64{uint64(here)}, func() ([]uint64, bool) { return words(kernel.Detach(r, frame, here)) }},
-		"detach.object": {[]uint64{uint64(x), uint64(here), uint64(table)}, func() ([]uint64, bool) { return words(kernel.DetachObject(r, frame, x, here, table)) }},
-		"call":          {[]uint64{uint64(y), uint64(table)}, func() ([]uint64, bool) { return words(kernel.Call(r, frame, y, table)) }},
-		"resume":        {[]uint64{uint64(y), uint64(table)}, func() ([]uint64, bool) { return words(kernel.Resume(r, frame, y, table)) }},
-		"rotate":        {[]uint64{uint64(x), uint64(y), uint64(here), uint64(table)}, func() ([]uint64, bool) { return words(kernel.Rotate(r, frame, x, y, here, table)) }},
+		"detach.object": {[]uint64{uint64(x), uint64(here)}, func() ([]uint64, bool) { return words(kernel.DetachObject(r, frame, x, here)) }},
+		"call":          {[]uint64{uint64(y)}, func() ([]uint64, bool) { return words(kernel.Call(r, frame, y)) }},
+		"resume":        {[]uint64{uint64(y)}, func() ([]uint64, bool) { return words(kernel.Resume(r, frame, y)) }},
+		"rotate":        {[]uint64{uint64(x), uint64(y), uint64(here)}, func() ([]uint64, bool) { return words(kernel.Rotate(r, frame, x, y, here)) }},
 	}[name]
 	return trial{append([]uint64{uint64(frame)}, t.args...), t.inGo}
 }

@@ -167,7 +167,7 @@ func (w *world) reals(n int64) heap.Array {
 	case 1, 2:
 		bounds = append(bounds, []heap.Bounds{{Lower: 1, Upper: 2}, {Lower: 0, Upper: 0}}[w.IntN(2):]...)
 	}
-	a := w.watchArray(must(w.heap.NewArray(bytecode.Real, bounds, 0)))
+	a := w.watchArray(must(w.heap.NewArray(pick(w, bytecode.Real, bytecode.Single), bounds, 0)))
 	for i := range a.Reals() {
 		a.Reals()[i] = float64(i) / float64(a.Count()-1)
 	}
@@ -216,13 +216,6 @@ func (w *world) coroutines() (objects []heap.Instance, frame heap.Address) {
 		*object.Field(heap.InstanceFrame) = uint64(newFrame())
 		w.regions = append(w.regions, region{heap.Address(object), heap.ControlledBodySize, kernel.Chains})
 	}
-	w.regions = append(w.regions, region{w.heap.Table, heap.WordSize * (int(objects[2].Ref().Index()) + 1), kernel.Chains})
 	*w.heap.Register(heap.Current) = uint64(pick(w, objects[0], objects[0], objects[0], objects[2]))
 	return objects, newFrame()
-}
-
-// ref mostly returns a reference to the object, and otherwise none or a dangling one.
-func (w *world) ref(object heap.Instance) heap.Ref {
-	r := object.Ref()
-	return pick(w, r, r, r, r, r, r, 0, r+1<<heap.RefNumberShift)
 }

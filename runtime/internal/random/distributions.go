@@ -139,12 +139,3 @@ func (s *Stream) Histogram(frequencies []float64, total float64) int {
 	}
 	return last
 }
-
-// Tally adds weight to the count of the first limit that is not below x, or else to the one count after those.
-func Tally(counts, limits []float64, x, weight float64) {
-	i := 0
-	for i < len(limits) && x > limits[i] {
-		i++
-	}
-	counts[i] += weight
-}

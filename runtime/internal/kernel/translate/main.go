@@ -31,7 +31,7 @@ import (
 const output = "programs.go"
 
 // sources are the packages whose functions may be kernels or be called by them, from the folder of package kernel.
-var sources = []string{".", "../heap", "../random", "../text"}
+var sources = []string{".", "../heap", "../random", "../text", "../../elementary"}
 
 func main() {
 	log.SetFlags(0)
