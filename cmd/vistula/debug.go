@@ -49,18 +49,16 @@ func debugInConsole(c *cli.Context) error {
 		return e.reportError(compileError, err)
 	}
 	e.options.World = e.world()
+	config := console.Config{Options: e.options, In: os.Stdin, Out: os.Stdout, Style: errorStyle(),
+		SavePicture: func(name string, graph *debug.Graph) error {
+			return savePicture(name, graph, append(sourcesOfProgram(loaded), c.Args().First()))
+		}}
 	if c.IsSet("input") {
-		input, err := os.Open(c.String("input"))
-		if err != nil {
+		if config.Input, err = os.Open(c.String("input")); err != nil {
 			return err
 		}
-		defer func() { _ = input.Close() }()
-		e.options.World.Stdin = input
+		defer func() { _ = config.Input.Close() }()
 	}
-	config := console.Config{Options: e.options, In: os.Stdin, Out: os.Stdout, Style: errorStyle(),
-		SavePicture: func(name, dot string) error {
-			return savePicture(name, dot, append(sourcesOfProgram(loaded), c.Args().First()))
-		}}
 	last := console.Run(debugger, config)
 	if d, failed := errors.AsType[*diag.Diagnostic](last.Err); failed && d.Code == diag.InternalError {
 		return ownFault

@@ -1,11 +1,8 @@
 package main
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"io"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -55,11 +52,7 @@ func (t *tools) open(flag, name string, sources []string) error {
 	if slices.ContainsFunc(t.files, func(other *draft) bool { return filepath.Clean(other.name) == filepath.Clean(name) }) {
 		return fmt.Errorf("two flags would write %s", name)
 	}
-	create := newDraft
-	if flag == "heap" {
-		create = newPictureDraft
-	}
-	file, err := create(name, sources)
+	file, err := newDraft(name, sources)
 	if err != nil {
 		return err
 	}
@@ -70,7 +63,7 @@ func (t *tools) open(flag, name string, sources []string) error {
 	case "trace":
 		t.tools = append(t.tools, debug.NewTrace(file))
 	default:
-		t.tools = append(t.tools, debug.NewPicture(file))
+		t.tools = append(t.tools, debug.NewPicture(file, formatOf(name)))
 	}
 	return nil
 }
@@ -104,44 +97,17 @@ func sourcesOfProgram(loaded *bytecode.Loaded) []string {
 	return sourcesOf(loaded, map[*bytecode.Loaded]bool{})
 }
 
-// newPictureDraft returns a file that takes a graph in one write, and holds it as SVG if its name says so.
-func newPictureDraft(name string, sources []string) (*draft, error) {
-	if !strings.EqualFold(filepath.Ext(name), ".svg") {
-		return newDraft(name, sources)
+func formatOf(picture string) debug.Format {
+	if strings.EqualFold(filepath.Ext(picture), ".svg") {
+		return debug.SVG
 	}
-	dot, err := exec.LookPath("dot")
-	if err != nil {
-		return nil, errors.New("an SVG picture needs Graphviz's program dot, which is not on the PATH; install Graphviz, or name a .dot file")
-	}
+	return debug.DOT
+}
+
+func savePicture(name string, graph *debug.Graph, sources []string) error {
 	file, err := newDraft(name, sources)
-	if err == nil {
-		file.Writer = svgWriter{dot, file.Writer}
-	}
-	return file, err
-}
-
-type svgWriter struct {
-	dot string
-	out io.Writer
-}
-
-func (w svgWriter) Write(graph []byte) (int, error) {
-	var complaints strings.Builder
-	command := exec.Command(w.dot, "-Tsvg")
-	command.Stdin, command.Stderr = bytes.NewReader(graph), &complaints
-	svg, err := command.Output()
-	if err != nil {
-		return 0, fmt.Errorf("dot failed: %v: %s", err, strings.TrimSpace(complaints.String()))
-	}
-	_, err = w.out.Write(svg)
-	return len(graph), err
-}
-
-func savePicture(name, dot string, sources []string) error {
-	file, err := newPictureDraft(name, sources)
 	if err != nil {
 		return err
 	}
-	_, err = io.WriteString(file, dot)
-	return file.finish(err)
+	return file.finish(graph.Write(file, formatOf(name)))
 }

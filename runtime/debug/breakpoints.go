@@ -3,6 +3,7 @@ package debug
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -14,17 +15,28 @@ import (
 // A Condition decides whether a breakpoint stops the program.
 type Condition func(Frame) (bool, error)
 
-// A Breakpoint is a place to stop, or an object to stop for when it is killed. It does not change.
+// A Breakpoint is a place to stop, an object to stop for when it is killed, or a value to stop for
+// when it changes. It does not change.
 type Breakpoint struct {
 	ID int
 	// Span is the first statement that it stops at.
 	Span diag.Span
 	// Victim is the name of the object, if it waits for a kill.
 	Victim string
+	// Watched is the text of the value, if it waits for a change.
+	Watched string
 
 	// entry says that it stops only at the statement itself, and not at others on the line.
 	entry     bool
 	condition Condition
+	watcher   *watcher
+}
+
+func (b *Breakpoint) holds(frame Frame) (bool, error) {
+	if b.condition == nil {
+		return true, nil
+	}
+	return b.condition(frame)
 }
 
 func (b *Breakpoint) covers(at diag.Span) bool {
@@ -123,9 +135,13 @@ func (d *Debugger) BreakAtEntry(name string, condition Condition) (added []*Brea
 
 // BreakAtKill adds a breakpoint just before the kill of the object with a name such as Ship#3.
 // That need not have been generated yet.
-func (d *Debugger) BreakAtKill(victim string) *Breakpoint { return d.add(Breakpoint{Victim: victim}) }
+func (d *Debugger) BreakAtKill(victim string, condition Condition) *Breakpoint {
+	return d.add(Breakpoint{Victim: victim, condition: condition})
+}
 
 func (d *Debugger) add(b Breakpoint) *Breakpoint {
+	d.changing.Lock()
+	defer d.changing.Unlock()
 	d.lastID++
 	b.ID = d.lastID
 	d.breakpoints.Store(new(append(slices.Clone(d.Breakpoints()), &b)))
@@ -134,6 +150,8 @@ func (d *Debugger) add(b Breakpoint) *Breakpoint {
 
 // Delete removes a breakpoint, and reports whether there was one.
 func (d *Debugger) Delete(id int) bool {
+	d.changing.Lock()
+	defer d.changing.Unlock()
 	before := d.Breakpoints()
 	after := slices.DeleteFunc(slices.Clone(before), func(b *Breakpoint) bool { return b.ID == id })
 	d.breakpoints.Store(&after)
@@ -142,3 +160,6 @@ func (d *Debugger) Delete(id int) bool {
 
 // Breakpoints returns all of them, oldest first.
 func (d *Debugger) Breakpoints() []*Breakpoint { return *d.breakpoints.Load() }
+
+// Entries returns the names that BreakAtEntry knows, in lower case.
+func (d *Debugger) Entries() []string { return slices.Sorted(maps.Keys(d.outline.entries)) }

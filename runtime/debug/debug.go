@@ -18,6 +18,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
@@ -53,10 +54,18 @@ type register struct {
 	generators map[diag.Span]*generator
 	// Kills go into recent, which replaces earlier when it is full.
 	recent, earlier map[heap.Ref]death
+	named           map[string]sighting
+}
+
+// A sighting is an object that was found by its name. The reference holds until the next collection.
+type sighting struct {
+	ref         heap.Ref
+	collections int
 }
 
 func newRegister() *register {
-	return &register{counts: map[string]*int64{}, generators: map[diag.Span]*generator{}, recent: map[heap.Ref]death{}}
+	return &register{counts: map[string]*int64{}, generators: map[diag.Span]*generator{}, recent: map[heap.Ref]death{},
+		named: map[string]sighting{}}
 }
 
 func (r *register) generate(v vm.View, object heap.Instance) {
@@ -100,9 +109,7 @@ func (r *register) deathOf(ref heap.Ref) (death, bool) {
 func (b birth) name() string { return b.generator.class.Name + "#" + strconv.FormatInt(b.serial, 10) }
 
 // isPrivate reports whether a name of the unit's module is the standard library's own business.
-func isPrivate(u *link.Unit, name string) bool {
-	return u.Module.Standard && strings.HasSuffix(name, "_")
-}
+func isPrivate(u *link.Unit, name string) bool { return inspect.IsPrivate(u, name) }
 
 // hasStandardLayer reports whether u is in the class of the standard library that has the name.
 func hasStandardLayer(u *link.Unit, name string) bool {

@@ -2,7 +2,10 @@ package debug
 
 import (
 	"context"
+	"iter"
+	"math"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -45,6 +48,8 @@ type Stop struct {
 	Reason Reason
 	*State
 	Breakpoint *Breakpoint
+	// Change is that of a watchpoint.
+	Change Change
 	// Err is the runtime error of Failed or Ended, or why a breakpoint's condition has no value.
 	Err error
 	// Status is the exit status that an Ended program asked for.
@@ -59,10 +64,11 @@ type Debugger struct {
 	register *register
 
 	breakpoints atomic.Pointer[[]*Breakpoint]
+	changing    sync.Mutex
 	lastID      int
 	pausing     atomic.Bool
 	stops       chan Stop
-	motions     chan Motion
+	goals       chan func(*State) goal
 
 	// The rest belongs to the program's goroutine.
 
@@ -81,15 +87,23 @@ func NewDebugger(main *bytecode.Loaded) (*Debugger, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Debugger{program: program, outline: outlineOf(main), register: newRegister(), stops: make(chan Stop), motions: make(chan Motion)}
+	d := &Debugger{program: program, outline: outlineOf(main), stops: make(chan Stop), goals: make(chan func(*State) goal)}
 	d.breakpoints.Store(new([]*Breakpoint))
 	return d, nil
 }
 
 // Start runs the program up to its first statement. Every stop but the last,
 // which is Ended, must be answered with Resume. The end of ctx is a runtime error.
+// A program that has ended can be started again, with all its breakpoints but those that wait for a change.
 func (d *Debugger) Start(ctx context.Context, options vm.Options) <-chan Stop {
-	options.Observers = []vm.Observer{{Statement: d.statement, Generate: d.register.generate, Kill: d.kill, Fail: d.fail}}
+	d.register, d.entered, d.goal, d.line.instance = newRegister(), false, goal{}, 0
+	d.pausing.Store(false)
+	for _, b := range d.Breakpoints() {
+		if b.watcher != nil {
+			d.Delete(b.ID)
+		}
+	}
+	options.Observers = []vm.Observer{{Statement: d.statement, End: func(v vm.View) { d.changed(v) }, Generate: d.register.generate, Kill: d.kill, Fail: d.fail}}
 	go func() {
 		result, err := d.program.Run(ctx, options)
 		d.stops <- Stop{Reason: Ended, Err: err, Status: result.Status}
@@ -98,7 +112,19 @@ func (d *Debugger) Start(ctx context.Context, options vm.Options) <-chan Stop {
 }
 
 // Resume lets a stopped program go on.
-func (d *Debugger) Resume(motion Motion) { d.motions <- motion }
+func (d *Debugger) Resume(motion Motion) {
+	d.goals <- func(s *State) goal { return goalOf(s, motion) }
+}
+
+// ResumeIn is Resume, but the motion ends in the given coroutine, which need not be the running one.
+func (d *Debugger) ResumeIn(c Coroutine, motion Motion) {
+	d.goals <- func(s *State) goal {
+		if c.Number == s.Running() || motion == Continue {
+			return goalOf(s, motion)
+		}
+		return goalIn(s, c.object, c.depth, motion)
+	}
+}
 
 // Pause stops the program at its next statement.
 func (d *Debugger) Pause() { d.pausing.Store(true) }
@@ -110,7 +136,7 @@ func (d *Debugger) stop(v vm.View, stop Stop) {
 	d.entered, stop.State = true, d.stateOf(v)
 	d.pausing.Store(false)
 	d.stops <- stop
-	d.goal = goalOf(stop.State, <-d.motions)
+	d.goal = (<-d.goals)(stop.State)
 	d.line.instance, d.line.Span = v.Top().Instance, v.Top().Span()
 }
 
@@ -118,6 +144,7 @@ func (d *Debugger) statement(v vm.View) {
 	top := v.Top()
 	at := top.Span()
 	switch {
+	case d.changed(v):
 	case d.pausing.Load():
 		d.stop(v, Stop{Reason: Paused})
 	case d.passes(top.Instance, at):
@@ -153,11 +180,7 @@ func (d *Debugger) hit(v vm.View, at diag.Span) Stop {
 		if !b.covers(at) {
 			continue
 		}
-		holds, err := true, error(nil)
-		if b.condition != nil {
-			holds, err = b.condition(Frame{d.stateOf(v), v.Top()})
-		}
-		if holds || err != nil {
+		if holds, err := b.holds(Frame{d.stateOf(v), v.Top()}); holds || err != nil {
 			return Stop{Reason: AtBreakpoint, Breakpoint: b, Err: err}
 		}
 	}
@@ -166,8 +189,11 @@ func (d *Debugger) hit(v vm.View, at diag.Span) Stop {
 
 func (d *Debugger) kill(v vm.View, object heap.Instance) {
 	for _, b := range d.Breakpoints() {
-		if b.Victim != "" && strings.EqualFold(b.Victim, d.register.birthOf(object).name()) {
-			d.stop(v, Stop{Reason: AtBreakpoint, Breakpoint: b})
+		if b.Victim == "" || !strings.EqualFold(b.Victim, d.register.birthOf(object).name()) {
+			continue
+		}
+		if holds, err := b.holds(Frame{d.stateOf(v), v.Top()}); holds || err != nil {
+			d.stop(v, Stop{Reason: AtBreakpoint, Breakpoint: b, Err: err})
 			break
 		}
 	}
@@ -193,11 +219,18 @@ func goalOf(s *State, motion Motion) goal {
 	if motion == Continue || motion == Step {
 		return goal{motion: motion}
 	}
-	g := goal{motion: motion, number: s.Running(), depth: s.depth(-1)}
-	if coroutine := runningCoroutine(s.view); coroutine != 0 {
+	return goalIn(s, runningCoroutine(s.view), s.depth(-1), motion)
+}
+
+func goalIn(s *State, coroutine heap.Instance, depth int, motion Motion) goal {
+	g := goal{motion: Next, number: s.numberOf(coroutine), depth: depth}
+	if coroutine != 0 {
 		g.coroutine = Instance{s, coroutine}.Reference()
 	}
-	if motion == Finish {
+	switch motion {
+	case Step:
+		g.depth = math.MaxInt32 - 1
+	case Finish:
 		g.depth--
 	}
 	return g
@@ -220,8 +253,10 @@ func (g *goal) reached(s *State) bool {
 
 // depth counts the procedures and bodies that are unfinished in the running
 // coroutine, but no more than most. Blocks do not count: Next enters them.
-func (s *State) depth(most int) (depth int) {
-	for a := range s.view.Operating() {
+func (s *State) depth(most int) int { return depthOf(s.view.Operating(), most) }
+
+func depthOf(chain iter.Seq[vm.Activation], most int) (depth int) {
+	for a := range chain {
 		switch u := a.Scope.Unit; {
 		case a.Scope.Thunk || u.IsBlock():
 		case depth == most || isCoroutine(u):

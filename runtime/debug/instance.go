@@ -7,6 +7,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
@@ -117,8 +118,17 @@ func (i Instance) variablesOf(layer *link.Unit, at diag.Span) []Variable {
 		return nil
 	}
 	variables := i.derived(layer)
+	for n := range variables {
+		name := variables[n].Name
+		variables[n].holder, variables[n].read = i, func() Value {
+			if v, ok := i.declared(layer, name); ok {
+				return v.Value
+			}
+			return Opaque("no value")
+		}
+	}
 	for _, field := range layer.Fields {
-		if field.Name != "" && !isPrivate(layer, field.Name) && (!field.Local || inScope(field, at)) {
+		if field.Name != "" && !isPrivate(layer, field.Name) && (!field.Local || inspect.InScope(field, at)) {
 			variables = append(variables, i.variable(field))
 		}
 	}
@@ -126,17 +136,14 @@ func (i Instance) variablesOf(layer *link.Unit, at diag.Span) []Variable {
 }
 
 func (i Instance) variable(field *link.Field) Variable {
-	return Variable{field.Name, field.Type.String(), i.state.read(heap.Address(i.address)+heap.Address(field.Place), field.Type)}
-}
-
-// inScope reports whether a place lies in the merged block that declares a Local variable.
-func inScope(field *link.Field, at diag.Span) bool {
-	scope := field.Unit.Module.Span(field.Scope)
-	notAfter := func(line, column, otherLine, otherColumn int32) bool {
-		return line < otherLine || line == otherLine && column <= otherColumn
+	read := func() Value { return i.state.read(heap.Address(i.address)+heap.Address(field.Place), field.Type) }
+	value := read()
+	// The array of a merged block may be freed before the instance is.
+	if array, ok := value.(Array); ok && !field.Local {
+		array.holder = i
+		value = array
 	}
-	return at.File != nil && (scope.File != at.File || // a connection has no Scope, and inserted text lies in no order
-		notAfter(scope.Line, scope.Column, at.Line, at.Column) && notAfter(at.Line, at.Column, scope.EndLine, scope.EndColumn))
+	return Variable{field.Name, field.Type.String(), value, i, read}
 }
 
 // Variables returns the declared variables of all layers.

@@ -9,7 +9,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
-// This file knows how stdlib/simset.sim and stdlib/simulation.sim keep their state.
+// This file knows how the classes of stdlib keep what their procedures tell.
 
 func (i Instance) word(name string) uint64 { return *i.state.view.Attribute(i.address, name) }
 
@@ -28,12 +28,18 @@ func (i Instance) derived(layer *link.Unit) []Variable {
 	case "Link":
 		return []Variable{i.neighbour("suc", "next_"), i.neighbour("pred", "previous_")}
 	case "Head":
-		return []Variable{i.neighbour("first", "next_"), i.neighbour("last", "previous_")}
+		return []Variable{i.neighbour("first", "next_"), i.neighbour("last", "previous_"), i.count("cardinal", i.word("cardinal_"))}
+	case "Collection", "Store":
+		return []Variable{i.count("size", i.word("size_"))}
+	case "Resource":
+		return []Variable{i.count("available", i.word("capacity")-i.word("taken_"))}
+	case "Statistic":
+		return []Variable{i.count("count", i.word("count_"))}
 	case "Simulation":
-		return []Variable{{"time", "real", i.now()}, {"current", "ref(Process)", i.reference("current_")}}
+		return []Variable{{Name: "time", Type: "real", Value: i.now()}, {Name: "current", Type: "ref(Process)", Value: i.reference("current_")}}
 	case "Process":
 		if i.word("scheduled_") != 0 {
-			return []Variable{{"evtime", "real", Real(math.Float64frombits(i.word("time_")))}}
+			return []Variable{{Name: "evtime", Type: "real", Value: Real(math.Float64frombits(i.word("time_")))}}
 		}
 	}
 	return nil
@@ -44,7 +50,11 @@ func (i Instance) neighbour(name, field string) Variable {
 	if object, ok := next.Object(); ok && object.reference("set_") == next {
 		next = Reference{}
 	}
-	return Variable{name, "ref(Link)", next}
+	return Variable{Name: name, Type: "ref(Link)", Value: next}
+}
+
+func (i Instance) count(name string, word uint64) Variable {
+	return Variable{Name: name, Type: "integer", Value: Integer(word)}
 }
 
 func (i Instance) now() Real { return Real(math.Float64frombits(i.word("now_"))) }

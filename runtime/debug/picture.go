@@ -23,14 +23,17 @@ const (
 // A Picture draws the heap at the end of a run, or at the error that stops it.
 type Picture struct {
 	out      io.Writer
+	format   Format
 	register *register
-	dot      string
-	// ended is the block at whose end dot was drawn.
+	graph    *Graph
+	// ended is the block at whose end the graph was drawn.
 	ended *link.Unit
 }
 
-// NewPicture returns a picture that Close writes to out, in Graphviz's DOT.
-func NewPicture(out io.Writer) *Picture { return &Picture{out: out, register: newRegister()} }
+// NewPicture returns a picture that Close writes to out.
+func NewPicture(out io.Writer, format Format) *Picture {
+	return &Picture{out: out, format: format, register: newRegister(), graph: newGraph("The program stopped before its heap could be drawn")}
+}
 
 // Observer returns what a run needs to be drawn.
 func (p *Picture) Observer() vm.Observer {
@@ -41,22 +44,19 @@ func (p *Picture) end(v vm.View) {
 	// Of the blocks that end together, the innermost has the most to show.
 	if u := v.Top().Scope.Unit; p.ended == nil || p.ended == u || !p.ended.Within(u) {
 		p.ended = u
-		p.dot = (&State{view: v, register: p.register}).Draw("The heap at the end of the program")
+		p.graph = (&State{view: v, register: p.register}).Draw("The heap at the end of the program")
 	}
 }
 
 func (p *Picture) fail(v vm.View, d *diag.Diagnostic) {
-	p.dot = (&State{view: v, register: p.register}).Draw("The heap at " + d.Error())
+	p.graph = (&State{view: v, register: p.register}).Draw("The heap at " + d.Error())
 }
 
 // Close writes the picture.
-func (p *Picture) Close() error {
-	_, err := io.WriteString(p.out, cmp.Or(p.dot, newGraph("The program stopped before its heap could be drawn").String()))
-	return err
-}
+func (p *Picture) Close() error { return p.graph.Write(p.out, p.format) }
 
-// Draw returns a picture of all that the program can reach, in Graphviz's DOT.
-func (s *State) Draw(title string) string {
+// Draw returns a picture of all that the program can reach.
+func (s *State) Draw(title string) *Graph {
 	var instances []Instance
 	s.eachDrawn(func(i Instance) {
 		if len(instances) <= mostInstances {
@@ -69,14 +69,14 @@ func (s *State) Draw(title string) string {
 	slices.SortStableFunc(instances, func(a, b Instance) int {
 		return cmp.Or(cmp.Compare(a.number(), b.number()), cmp.Compare(a.unit().Level, b.unit().Level))
 	})
-	d := &drawing{graph: newGraph(title), state: s, nodes: map[any]string{}, frames: sharedFrames(instances)}
+	d := &drawing{Graph: newGraph(title), state: s, nodes: map[any]*box{}, frames: sharedFrames(instances)}
 	for _, i := range instances {
 		d.instance(i)
 	}
 	for next := 0; next < len(d.pending); next++ {
 		d.pending[next]()
 	}
-	return d.String()
+	return d.Graph
 }
 
 // eachDrawn leaves out what the library made for itself.
@@ -108,7 +108,7 @@ func (i Instance) drawnLink() (Instance, bool) {
 }
 
 // drawnLayers has the variables that exist where the instance stands. It leaves
-// out a set's backward links, which would double every arrow.
+// out the links of a set, which is drawn by its members.
 func (i Instance) drawnLayers() []Layer {
 	at, _ := i.state.placeOf(i.address)
 	if u := i.unit(); u.Kind == bytecode.Program && at == u.Place() {
@@ -117,7 +117,7 @@ func (i Instance) drawnLayers() []Layer {
 	layers := i.layers(at)
 	for n, u := range i.unit().Layers {
 		if u.Module.Standard && (u.Name == "Link" || u.Name == "Head") && !i.deleted() {
-			layers[n].Variables = layers[n].Variables[:1]
+			layers[n].Variables = layers[n].Variables[2:]
 		}
 	}
 	return layers
@@ -145,33 +145,30 @@ func (s *State) frameOf(t Text) heap.Text { return s.view.Heap().MainFrame(heap.
 
 // A drawing has a box for each instance, array, shared text frame and killed object.
 type drawing struct {
-	*graph
+	*Graph
 	state   *State
-	nodes   map[any]string
+	nodes   map[any]*box
 	pending []func()
 	frames  map[heap.Text]int
 }
 
-// node returns the name of a thing's box, which is drawn in due course if it is new.
-func (d *drawing) node(thing any, draw func(*box)) string {
-	if d.nodes[thing] == "" {
-		b := &box{name: fmt.Sprint("n", len(d.nodes))}
-		d.nodes[thing], d.pending = b.name, append(d.pending, func() {
-			draw(b)
-			d.add(b)
-		})
+// node returns a thing's box, which is drawn in due course if it is new.
+func (d *drawing) node(thing any, draw func(*box)) *box {
+	if d.nodes[thing] == nil {
+		b := d.newBox()
+		d.nodes[thing], d.pending = b, append(d.pending, func() { draw(b) })
 	}
 	return d.nodes[thing]
 }
 
-func (d *drawing) instance(i Instance) string {
+func (d *drawing) instance(i Instance) *box {
 	if i.deleted() && i.unit().IsClass() {
 		return d.grave(i.address.Ref())
 	}
 	return d.node(i, func(b *box) {
 		b.heading(colourOf(i), i.Name(), i.Status(), Place(i.Origin()))
 		if next, ok := i.drawnLink(); ok {
-			d.arrow(b.name+":top", d.instance(next), staticLink, "")
+			d.arrow(port{box: b}, d.instance(next), staticLink, "")
 		}
 		layers := i.drawnLayers()
 		for n, layer := range layers {
@@ -181,6 +178,10 @@ func (d *drawing) instance(i Instance) string {
 			for _, v := range layer.Variables {
 				d.variable(b, v)
 			}
+		}
+		if contents := i.Contents(); contents.Len() > 0 {
+			b.divider("contents")
+			d.elements(b, contents)
 		}
 	})
 }
@@ -195,7 +196,7 @@ func colourOf(i Instance) string {
 	return blockColour
 }
 
-func (d *drawing) grave(ref heap.Ref) string {
+func (d *drawing) grave(ref heap.Ref) *box {
 	return d.node(ref, func(b *box) {
 		name, fate := d.state.epitaph(ref)
 		b.heading(deadColour, name, fate)
@@ -229,21 +230,26 @@ func (d *drawing) variable(b *box, v Variable) {
 	}
 }
 
-// array shows the first elements and, of references, also the later ones that lead somewhere.
 func (d *drawing) array(b *box, a Array) {
 	b.heading(dataColour, a.String())
+	d.elements(b, a)
+}
+
+// elements shows the first ones and, of references, also the later ones that lead somewhere.
+func (d *drawing) elements(b *box, list List) {
 	shown := 0
-	for index := range a.Len() {
-		r, isReference := a.valueAt(index).(Reference)
+	for index := range list.Len() {
+		element := list.Element(index)
+		r, isReference := element.Value.(Reference)
 		if index >= mostElements && (!isReference || shown == mostInstances) {
 			break
 		}
 		if index < mostElements || r.ref != 0 {
-			d.variable(b, a.Element(index))
+			d.variable(b, element)
 			shown++
 		}
 	}
-	if shown < a.Len() {
-		b.divider(fmt.Sprint("and ", a.Len()-shown, " more"))
+	if shown < list.Len() {
+		b.divider(fmt.Sprint("and ", list.Len()-shown, " more"))
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
@@ -110,7 +111,7 @@ func (f Frame) StaticChain() (chain []Scope) {
 
 // connected returns the object in a connection's hidden reference, which is none outside the connection.
 func (i Instance) connected(field *link.Field, at diag.Span) (Instance, bool) {
-	if field.Name != "" || field.Type.Kind != bytecode.Ref || i.deleted() || !inScope(field, at) {
+	if field.Name != "" || field.Type.Kind != bytecode.Ref || i.deleted() || !inspect.InScope(field, at) {
 		return Instance{}, false
 	}
 	return i.variable(field).Value.(Reference).Object()
@@ -162,11 +163,17 @@ func (i Instance) local(layer *link.Unit, name string, at diag.Span) (Variable, 
 			if variable, ok := object.attribute(field.Type.Class, name); ok {
 				return variable, true
 			}
-		} else if field.Local && strings.EqualFold(field.Name, name) && inScope(field, at) && !i.deleted() {
+		} else if field.Local && strings.EqualFold(field.Name, name) && inspect.InScope(field, at) && !i.deleted() {
 			return i.variable(field), true
 		}
 	}
 	return Variable{}, false
+}
+
+// Self returns the object as a variable, which lasts as long as the object does.
+func (i Instance) Self() Variable {
+	self := i.Reference()
+	return Variable{Name: i.Name(), Value: self, holder: i, read: func() Value { return self }}
 }
 
 // This returns the object that "this class" means at the frame's place.
@@ -183,9 +190,14 @@ func (f Frame) This(class string) (Instance, bool) {
 
 // Object returns the object with a name such as Ship#3, if the program can still reach it.
 func (f Frame) Object(name string) (found Instance, ok bool) {
-	f.state.view.EachInstance(func(address heap.Instance) {
-		if i := (Instance{f.state, address}); !ok && i.IsObject() && !i.isScaffolding() && strings.EqualFold(i.Name(), name) {
-			found, ok = i, true
+	s, collections := f.state, f.state.view.Heap().Stats.Collections
+	// A condition or a watch asks at every statement.
+	if last := s.register.named[name]; last.ref != 0 && last.collections == collections {
+		return Reference{s, last.ref}.Object()
+	}
+	s.view.EachInstance(func(address heap.Instance) {
+		if i := (Instance{s, address}); !ok && i.IsObject() && !i.isScaffolding() && strings.EqualFold(i.Name(), name) {
+			found, ok, s.register.named[name] = i, true, sighting{address.Ref(), collections}
 		}
 	})
 	return found, ok
@@ -198,6 +210,9 @@ type Coroutine struct {
 	Name, Status string
 	// Frames is the whole operating chain for the running coroutine. For another it is the frames of its own.
 	Frames []Frame
+
+	object heap.Instance
+	depth  int
 }
 
 func (s *State) numberOf(coroutine heap.Instance) int64 {
@@ -227,17 +242,18 @@ func (s *State) Coroutines() []Coroutine {
 // divide cuts a chain after each coroutine's body. What is left over is the main program.
 func (s *State) divide(all []Coroutine, chain iter.Seq[vm.Activation]) []Coroutine {
 	var part []vm.Activation
-	cut := func(number int64, name, status string) {
-		all, part = append(all, Coroutine{number, name, status, slices.Collect(s.frames(slices.Values(part)))}), nil
+	cut := func(object heap.Instance, name, status string) {
+		own := slices.Values(part)
+		all, part = append(all, Coroutine{s.numberOf(object), name, status, slices.Collect(s.frames(own)), object, depthOf(own, -1)}), nil
 	}
 	for a := range chain {
 		if part = append(part, a); isCoroutine(a.Scope.Unit) && !a.Scope.Thunk {
 			object := Instance{s, a.Instance}
-			cut(s.numberOf(a.Instance), object.Name(), object.Status())
+			cut(a.Instance, object.Name(), object.Status())
 		}
 	}
 	if part != nil {
-		cut(s.numberOf(0), mainProgram, "")
+		cut(0, mainProgram, "")
 	}
 	return all
 }

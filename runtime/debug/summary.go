@@ -32,7 +32,7 @@ type group struct {
 // A bundle is all the arrows of one sort between two groups.
 type bundle struct {
 	from, to *group
-	style    string
+	style    style
 	variable string
 }
 
@@ -44,7 +44,7 @@ type summary struct {
 	arrays  map[heap.Array]bool
 }
 
-func (s *State) summarise(title string) string {
+func (s *State) summarise(title string) *Graph {
 	m := &summary{s, map[kind]*group{}, map[bundle]int{}, map[heap.Array]bool{}}
 	total := 0
 	s.eachDrawn(func(i Instance) {
@@ -55,21 +55,22 @@ func (s *State) summarise(title string) string {
 	groups := slices.SortedFunc(maps.Values(m.groups), func(a, b *group) int {
 		return cmp.Or(cmp.Compare(b.bytes, a.bytes), cmp.Compare(a.line, b.line), cmp.Compare(a.unit.Number, b.unit.Number))
 	})
-	names := map[*group]string{}
-	for n, group := range groups {
-		names[group] = fmt.Sprint("n", n)
-		g.add(group.box(names[group]))
+	boxes := map[*group]*box{}
+	for _, group := range groups {
+		boxes[group] = g.newBox()
+		group.draw(boxes[group])
 	}
 	for _, b := range slices.SortedFunc(maps.Keys(m.bundles), func(a, b bundle) int {
-		return cmp.Or(cmp.Compare(names[a.from], names[b.from]), cmp.Compare(names[a.to], names[b.to]), cmp.Compare(a.variable, b.variable))
+		return cmp.Or(cmp.Compare(boxes[a.from].number, boxes[b.from].number), cmp.Compare(boxes[a.to].number, boxes[b.to].number),
+			cmp.Compare(a.variable, b.variable))
 	}) {
 		label := b.variable
 		if count := m.bundles[b]; count > 1 && label != "" {
 			label += fmt.Sprint(" × ", count)
 		}
-		g.arrow(names[b.from], names[b.to], b.style, label)
+		g.arrow(port{box: boxes[b.from]}, boxes[b.to], b.style, label)
 	}
-	return g.String()
+	return g
 }
 
 func (m *summary) group(k kind) *group {
@@ -104,6 +105,10 @@ func (m *summary) add(i Instance) {
 	for _, v := range flatten(i.drawnLayers()) {
 		m.addValue(g, v.Name, v.Value)
 	}
+	contents := i.Contents()
+	for index := range contents.Len() {
+		m.addValue(g, "contents", contents.Element(index).Value)
+	}
 }
 
 func (m *summary) addValue(g *group, name string, value Value) {
@@ -126,8 +131,8 @@ func (m *summary) addValue(g *group, name string, value Value) {
 	}
 }
 
-func (g *group) box(name string) *box {
-	b, at := &box{name: name}, Place(diag.Span{File: g.file, Line: g.line})
+func (g *group) draw(b *box) {
+	at := Place(diag.Span{File: g.file, Line: g.line})
 	switch {
 	case g.dead && g.unit.IsClass():
 		b.heading(deadColour, g.unit.Name, "killed at "+at)
@@ -145,5 +150,4 @@ func (g *group) box(name string) *box {
 	for _, status := range slices.Sorted(maps.Keys(g.statuses)) {
 		b.row(status, fmt.Sprint(g.statuses[status]))
 	}
-	return b
 }

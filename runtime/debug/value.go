@@ -5,10 +5,10 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
@@ -20,6 +20,10 @@ type Value interface{ String() string }
 type Variable struct {
 	Name, Type string
 	Value      Value
+
+	// holder is the instance that the variable lasts as long as. Without read, it cannot be watched.
+	holder Instance
+	read   func() Value
 }
 
 // The simple values.
@@ -34,29 +38,13 @@ type (
 
 func (n Integer) String() string { return strconv.FormatInt(int64(n), 10) }
 
-func (x Real) String() string {
-	if size := math.Abs(float64(x)); size != 0 && (size < 1e-4 || size >= 1e15) || size != size {
-		return strings.Replace(strconv.FormatFloat(float64(x), 'e', -1, 64), "e", "&", 1)
-	}
-	digits := strconv.FormatFloat(float64(x), 'f', -1, 64)
-	if !strings.Contains(digits, ".") {
-		digits += ".0"
-	}
-	return digits
-}
+func (x Real) String() string { return inspect.Real(float64(x)) }
 
 func (b Boolean) String() string { return strconv.FormatBool(bool(b)) }
 
-func (c Character) String() string { return "'" + spell(rune(c)) + "'" }
+func (c Character) String() string { return inspect.Character(rune(c)) }
 
 func (o Opaque) String() string { return string(o) }
-
-func spell(r rune) string {
-	if unicode.IsGraphic(r) {
-		return string(r)
-	}
-	return fmt.Sprintf("!%d!", r)
-}
 
 // Text is a text value. Only one that was read from a variable has a frame.
 type Text struct {
@@ -72,21 +60,7 @@ const longestText = 200
 
 func (t Text) String() string { return t.shortened(longestText) }
 
-func (t Text) shortened(most int) string {
-	if len(t.Runes) == 0 {
-		return "notext"
-	}
-	var b strings.Builder
-	for _, r := range t.Runes[:min(len(t.Runes), most)] {
-		if b.WriteString(spell(r)); r == '"' {
-			b.WriteRune(r)
-		}
-	}
-	if len(t.Runes) > most {
-		return fmt.Sprintf(`"%s"... (%d characters)`, &b, len(t.Runes))
-	}
-	return `"` + b.String() + `"`
-}
+func (t Text) shortened(most int) string { return inspect.Text(t.Runes, most) }
 
 // Same reports whether the two refer to the same frame, which is ==.
 func (t Text) Same(other Text) bool {
@@ -107,6 +81,9 @@ func (r Reference) Object() (Instance, bool) {
 	object := r.state.view.Heap().Member(r.ref)
 	return Instance{r.state, object}, object != 0
 }
+
+// IsNone reports whether r has never referred to anything.
+func (r Reference) IsNone() bool { return r.ref == 0 }
 
 // Dangles reports whether r refers to something that was killed or has ended.
 func (r Reference) Dangles() bool {
@@ -141,6 +118,7 @@ type Array struct {
 	state   *State
 	array   heap.Array
 	element *link.Type
+	holder  Instance
 }
 
 // Len returns the number of elements.
@@ -159,12 +137,11 @@ func (a Array) String() string {
 
 // Element returns the element with a row-major index. Its name is its subscripts in parentheses.
 func (a Array) Element(index int) Variable {
-	subscripts := make([]string, a.array.Dimensions())
-	for i, rest := len(subscripts)-1, uint64(index); i >= 0; i-- {
-		bounds := a.array.Bounds(i)
-		subscripts[i], rest = strconv.FormatInt(bounds.Lower+int64(rest%bounds.Extent()), 10), rest/bounds.Extent()
+	v := Variable{Name: inspect.Subscripts(a.array, index), Type: a.element.String(), Value: a.valueAt(index), holder: a.holder}
+	if a.holder.address != 0 {
+		v.read = func() Value { return a.valueAt(index) }
 	}
-	return Variable{"(" + strings.Join(subscripts, ", ") + ")", a.element.String(), a.valueAt(index)}
+	return v
 }
 
 func (a Array) valueAt(index int) Value {
@@ -199,9 +176,7 @@ func (s *State) read(at heap.Address, t *link.Type) Value {
 	case bytecode.Real:
 		return Real(math.Float64frombits(words[0]))
 	case bytecode.Single:
-		// The shortest decimal that stands for it, which is what the program's text would have.
-		x, _ := strconv.ParseFloat(strconv.FormatFloat(math.Float64frombits(words[0]), 'g', -1, 32), 64)
-		return Real(x)
+		return Real(inspect.Single(words[0]))
 	case bytecode.Boolean:
 		return Boolean(words[0] != 0)
 	case bytecode.Character:
@@ -215,7 +190,7 @@ func (s *State) read(at heap.Address, t *link.Type) Value {
 		if words[0] == 0 {
 			return Opaque("not passed yet")
 		}
-		return Array{s, heap.Array(words[0]), t.Element}
+		return Array{state: s, array: heap.Array(words[0]), element: t.Element}
 	case bytecode.Name:
 		return s.readName(heap.Instance(words[0]), words[1], t.Element)
 	}

@@ -25,9 +25,13 @@ type editor struct {
 	// output is what the output events have had, and events are those not waited for yet.
 	output string
 	events []dap.Message
+	// thread is the one that a motion is for, which is at first the one that has stopped.
+	thread int
 }
 
-func (p place) newEditor() *editor {
+func (p place) newEditor() *editor { return p.editorWith(object{}) }
+
+func (p place) editorWith(initialization object) *editor {
 	e := &editor{place: p, adapter: p.command("dap")}
 	e.adapter.Dir = "" // the launch's cwd must do the work
 	out, err := e.adapter.StdoutPipe()
@@ -36,7 +40,8 @@ func (p place) newEditor() *editor {
 	p.must(err)
 	e.out = bufio.NewReader(out)
 	p.must(e.adapter.Start())
-	ask[*dap.InitializeResponse](e, "initialize", object{"adapterID": "simula"})
+	initialization["adapterID"] = "simula"
+	ask[*dap.InitializeResponse](e, "initialize", initialization)
 	return e
 }
 
@@ -102,14 +107,14 @@ func (e *editor) chain(thread int) (chain string) {
 }
 
 // move makes a request that lets the program run, and checks the reason and the chain of the next stop.
-func (e *editor) move(command, want string) (thread int) {
+func (e *editor) move(command, want string) {
 	e.Helper()
-	ask[dap.ResponseMessage](e, command, object{"threadId": 1})
+	ask[dap.ResponseMessage](e, command, object{"threadId": e.thread})
 	stop := await[*dap.StoppedEvent](e).Body
 	if got := stop.Reason + e.chain(stop.ThreadId); got != want {
 		e.Fatalf("after %s: want %s, got %s", command, want, got)
 	}
-	return stop.ThreadId
+	e.thread = stop.ThreadId
 }
 
 func (e *editor) variables(reference int, more object) (text string) {

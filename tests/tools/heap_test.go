@@ -1,8 +1,10 @@
 package tools
 
 import (
+	"bytes"
+	"encoding/xml"
 	"html"
-	"os/exec"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -113,10 +115,53 @@ end`, func(p place) {
 func TestTextStaysTextInAPicture(t *testing.T) {
 	onBothEngines(t, "begin text t; t :- "+markupLiteral+" end", func(p place) {
 		p.expect(p.pictureOf(0), " t "+strings.ReplaceAll(markupLiteral, `\`, `\\`)+"\n")
-		if _, err := exec.LookPath("dot"); err != nil {
-			p.Skip("Graphviz is not installed")
+		p.expect(p.svgOf(0), "\nt\n"+markupLiteral)
+	})
+}
+
+// svgOf returns the texts of the picture, which must be well formed and need no other program, one to a line.
+func (p place) svgOf(status int) (texts string) {
+	cmd := p.command("run", "--heap=out.svg", "main.sim")
+	cmd.Env = append(cmd.Env, "PATH=")
+	p.finish(status, cmd)
+	for decoder := xml.NewDecoder(strings.NewReader(p.read("out.svg"))); ; {
+		token, err := decoder.Token()
+		if err == io.EOF {
+			return texts
 		}
-		p.run(0, "run", "--heap=out.svg", "main.sim")
-		p.expect(plain(p.read("out.svg")), " t "+markupLiteral)
+		p.must(err)
+		if text, ok := token.(xml.CharData); ok && len(bytes.TrimSpace(text)) > 0 {
+			texts += "\n" + string(text)
+			if len(text) > 1000 {
+				p.Errorf("a text has %d bytes", len(text))
+			}
+		}
+	}
+}
+
+func TestPictureOfALongErrorMessage(t *testing.T) {
+	onBothEngines(t, `begin text t; t :- blanks(50000); while t.more do t.putchar('x'); error(t) end`, func(p place) {
+		p.expect(p.svgOf(3), "xxx...\n")
+		p.run(3, "run", "--heap=out.dot", "main.sim")
+		if size := len(p.read("out.dot")); size > 4000 {
+			p.Errorf("the graph has %d bytes, and Graphviz refuses a long label", size)
+		}
+	})
+}
+
+func TestPictureOfTheLibrarysObjects(t *testing.T) {
+	onBothEngines(t, `external class Collections;
+Collections begin
+   Link class Fruit;;
+   ref(TextMap) stock; ref(Head) line; ref(Fruit) fig;
+   stock :- new TextMap; line :- new Head; fig :- new Fruit;
+   stock.put("fig", fig); stock.put("plum", new Fruit); stock.get("plum").into(line);
+   kill(fig)
+end`, func(p place) {
+		got := p.pictureOf(0)
+		p.expect(got, `contents get("fig") dangling get("plum") Fruit#2`, "TextMap#1 dangles to Fruit#1\n", "Head#1 refers to Fruit#2\n")
+		if strings.Contains(got, "Entry") || strings.Contains(got, "_") {
+			p.Errorf("the map's own parts are drawn:%s", got)
+		}
 	})
 }

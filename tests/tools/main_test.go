@@ -135,11 +135,9 @@ func TestOutputFilesAreCheckedFirst(t *testing.T) {
 	const program = `begin outtext("ran") end`
 	onBothEngines(t, program, func(p place) {
 		p.write("old", "kept")
-		withoutDot := p.command("--trace=old", "--heap=heap.svg", "main.sim")
-		withoutDot.Env = append(withoutDot.Env, "PATH=")
-		all := p.finish(2, withoutDot) + p.run(2, "--trace=main.sim", "main.sim") +
+		all := p.run(2, "--trace=old", "--heap=missing/h.svg", "main.sim") + p.run(2, "--trace=main.sim", "main.sim") +
 			p.run(2, "--profile=missing/p", "main.sim") + p.run(2, "--trace=old", "--heap=./old", "main.sim")
-		p.expect(all, "needs Graphviz's program dot", "would overwrite main.sim", "vistula: missing/p: ", "two flags would write")
+		p.expect(all, "vistula: missing/h.svg: ", "would overwrite main.sim", "vistula: missing/p: ", "two flags would write")
 		if strings.Contains(all, "ran\n") || p.read("old") != "kept" || p.read("main.sim") != program {
 			p.Errorf("the program ran, or a file was lost:\n%s", all)
 		}

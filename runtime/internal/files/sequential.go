@@ -60,8 +60,9 @@ type Output struct {
 // NewOutput returns an Output to w.
 func NewOutput(w io.Writer) *Output {
 	file, ok := w.(interface{ Fd() uintptr })
-	// A web page has no terminal, but a person watches it just the same.
-	return &Output{bufio.NewWriterSize(w, 1<<15), runtime.GOOS == "js" || ok && term.IsTerminal(int(file.Fd()))}
+	// A web page or an editor has no terminal, but a person watches it just the same.
+	_, watched := w.(interface{ Watched() })
+	return &Output{bufio.NewWriterSize(w, 1<<15), watched || runtime.GOOS == "js" || ok && term.IsTerminal(int(file.Fd()))}
 }
 
 // WriteLine writes characters as UTF-8, and then some line ends.

@@ -38,8 +38,7 @@ type Launcher func(launch Launch, report io.Writer) (*debug.Debugger, vm.Options
 type session struct {
 	*connection
 	launcher Launcher
-	// firstLine and firstColumn are the client's numbers for them.
-	firstLine, firstColumn int
+	client
 
 	launch   Launch
 	options  vm.Options
@@ -48,8 +47,12 @@ type session struct {
 	breakpoints map[breakpointSet][]int
 	ctx         context.Context
 	cancel      func()
+	// watches has what dataBreakpointInfo has offered at this stop, and watching those that are set, by their ids.
+	watches  map[string]debug.Watch
+	watching map[string]*debug.Breakpoint
+	offered  int
 	// reported says that the program's error has been shown.
-	started, reported bool
+	started, reported, terminated bool
 	// stops is nil unless the program has started and not ended, and stopped is nil unless it stands still.
 	stops   <-chan debug.Stop
 	stopped *stopped
@@ -60,7 +63,7 @@ type session struct {
 
 // Serve holds one session. It returns when the client disconnects or its input ends.
 func Serve(in io.Reader, out io.Writer, launcher Launcher) error {
-	s := &session{connection: &connection{out: out}, launcher: launcher, firstLine: 1, firstColumn: 1, breakpoints: map[breakpointSet][]int{}}
+	s := &session{connection: &connection{out: out}, launcher: launcher, client: clientOf(initialization{}), breakpoints: map[breakpointSet][]int{}}
 	s.ctx, s.cancel = context.WithCancel(context.Background())
 	defer s.halt()
 	messages, failures, finished := make(chan []byte), make(chan error, 1), make(chan struct{})
@@ -101,11 +104,14 @@ func receive(in *bufio.Reader, messages chan<- []byte, finished <-chan struct{})
 func (s *session) halt() {
 	s.cancel()
 	if s.stopped != nil {
-		s.resume(debug.Step)
+		s.stopped = nil
+		s.debugger.Resume(debug.Step)
 	}
 	for s.stops != nil {
 		s.hear(<-s.stops)
 	}
+	s.started = true // it is too late for that
+	s.terminate()
 }
 
 type request struct {
@@ -172,9 +178,9 @@ func (s *session) dispatch(r request) (any, error) {
 	case "setFunctionBreakpoints":
 		return with(r, s.setEntryBreakpoints)
 	case "dataBreakpointInfo":
-		return with(r, s.describeKillBreakpoint)
+		return with(r, s.describeDataBreakpoint)
 	case "setDataBreakpoints":
-		return with(r, s.setKillBreakpoints)
+		return with(r, s.setDataBreakpoints)
 	case "configurationDone":
 		s.after = s.start
 		return nil, nil
@@ -184,14 +190,11 @@ func (s *session) dispatch(r request) (any, error) {
 		}
 		return nil, nil
 	case "continue":
-		return dap.ContinueResponseBody{AllThreadsContinued: true}, s.move(debug.Continue)
-	case "next":
-		return nil, s.move(debug.Next)
-	case "stepIn":
-		return nil, s.move(debug.Step)
-	case "stepOut":
-		return nil, s.move(debug.Finish)
-	case "stackTrace", "scopes", "variables", "evaluate", "exceptionInfo":
+		return dap.ContinueResponseBody{AllThreadsContinued: true}, s.move(0, debug.Continue)
+	case "next", "stepIn", "stepOut":
+		motion := map[string]debug.Motion{"next": debug.Next, "stepIn": debug.Step, "stepOut": debug.Finish}[r.Command]
+		return with(r, func(arguments dap.NextArguments) (any, error) { return nil, s.move(arguments.ThreadId, motion) })
+	case "stackTrace", "scopes", "variables", "evaluate", "completions", "exceptionInfo":
 		return s.inspect(r)
 	}
 	return nil, fmt.Errorf("the request %s is not supported", r.Command)
@@ -228,6 +231,9 @@ type output struct {
 	// rest is the beginning of a character whose end has not been written yet.
 	rest []byte
 }
+
+// Watched makes the runtime send each line at once, as it does to a terminal.
+func (o *output) Watched() {}
 
 func (o *output) Write(p []byte) (int, error) {
 	data := append(o.rest, p...)

@@ -1,10 +1,12 @@
 package adapter
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
+	"strings"
+	"unicode/utf16"
 
 	"github.com/google/go-dap"
 
@@ -13,8 +15,8 @@ import (
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// mostItems bounds a list of threads, frames or variables that the client has not bounded.
-const mostItems = 1000
+// mostHolders bounds the answer to who.
+const mostHolders = 100
 
 // stopped holds what the client can refer to by number until the program goes on.
 type stopped struct {
@@ -26,13 +28,31 @@ type stopped struct {
 
 // A container is whatever has variables: a scope, an object, an array or the sequencing set.
 type container struct {
-	count    int
-	variable func(index int) debug.Variable
-	indexed  bool
+	named []debug.Variable
+	// indexed may be nil.
+	indexed debug.List
 }
 
-func listed(variables []debug.Variable) container {
-	return container{count: len(variables), variable: func(index int) debug.Variable { return variables[index] }}
+func (c container) count() int {
+	if c.indexed == nil {
+		return len(c.named)
+	}
+	return len(c.named) + c.indexed.Len()
+}
+
+func (c container) variable(index int) debug.Variable {
+	if index < len(c.named) {
+		return c.named[index]
+	}
+	return c.indexed.Element(index - len(c.named))
+}
+
+type events []debug.Notice
+
+func (e events) Len() int { return len(e) }
+
+func (e events) Element(index int) debug.Variable {
+	return debug.Variable{Name: fmt.Sprintf("%d. at %v", index+1, e[index].Time), Value: e[index].Process}
 }
 
 // keep returns the number by which the client refers to a thing.
@@ -51,7 +71,7 @@ func kept[T any](list []T, number int) (thing T, err error) {
 // window returns the bounds of the part of a list that a request asks for.
 func window(length, start, count int) (from, to int) {
 	if count <= 0 {
-		count = mostItems
+		count = length
 	}
 	from = min(max(start, 0), length)
 	return from, from + min(count, length-from)
@@ -67,9 +87,11 @@ func (s *session) inspect(r request) (any, error) {
 	case "scopes":
 		return with(r, s.stopped.scopes)
 	case "variables":
-		return with(r, s.stopped.variables)
+		return with(r, s.variables)
 	case "evaluate":
 		return with(r, s.stopped.evaluate)
+	case "completions":
+		return with(r, s.completions)
 	}
 	d, failed := errors.AsType[*diag.Diagnostic](s.stopped.Err)
 	if !failed {
@@ -91,44 +113,37 @@ func (s *session) threads() dap.ThreadsResponseBody {
 		return dap.ThreadsResponseBody{Threads: []dap.Thread{{Id: 1, Name: "main program"}}}
 	}
 	var body dap.ThreadsResponseBody
-	running := s.stopped.Running()
-	for index, c := range s.stopped.allCoroutines() {
+	for _, c := range s.stopped.allCoroutines() {
 		if c.Status != "" {
 			c.Name += " (" + c.Status + ")"
 		}
-		if index < mostItems || c.Number == running {
-			body.Threads = append(body.Threads, dap.Thread{Id: int(c.Number), Name: c.Name})
-		}
+		body.Threads = append(body.Threads, dap.Thread{Id: int(c.Number), Name: c.Name})
 	}
 	return body
 }
 
-func sourceOf(at diag.Span) *dap.Source {
-	if at.File == nil {
-		return nil
+func (s *stopped) coroutine(thread int) (debug.Coroutine, error) {
+	all := s.allCoroutines()
+	index, found := slices.BinarySearchFunc(all, int64(thread), func(c debug.Coroutine, number int64) int { return cmp.Compare(c.Number, number) })
+	if !found {
+		return debug.Coroutine{}, fmt.Errorf("there is no coroutine %d", thread)
 	}
-	path, err := filepath.Abs(at.File.Name)
-	if err != nil {
-		path = at.File.Name
-	}
-	return &dap.Source{Name: filepath.Base(path), Path: path}
+	return all[index], nil
 }
 
-func (s *session) lineOf(at diag.Span) int { return int(at.Line) - 1 + s.firstLine }
-
 func (s *session) stackTrace(arguments dap.StackTraceArguments) (any, error) {
-	all := s.stopped.allCoroutines()
-	index := slices.IndexFunc(all, func(c debug.Coroutine) bool { return c.Number == int64(arguments.ThreadId) })
-	if index < 0 {
-		return nil, fmt.Errorf("there is no coroutine %d", arguments.ThreadId)
+	c, err := s.stopped.coroutine(arguments.ThreadId)
+	if err != nil {
+		return nil, err
 	}
-	frames := all[index].Frames
-	body := dap.StackTraceResponseBody{StackFrames: []dap.StackFrame{}, TotalFrames: len(frames)}
-	from, to := window(len(frames), arguments.StartFrame, arguments.Levels)
-	for _, frame := range frames[from:to] {
-		at := frame.Span()
-		body.StackFrames = append(body.StackFrames, dap.StackFrame{Id: keep(&s.stopped.frames, frame), Name: frame.Name(),
-			Source: sourceOf(at), Line: s.lineOf(at), Column: int(at.Column) - 1 + s.firstColumn})
+	body := dap.StackTraceResponseBody{StackFrames: []dap.StackFrame{}, TotalFrames: len(c.Frames)}
+	from, to := window(len(c.Frames), arguments.StartFrame, arguments.Levels)
+	for _, frame := range c.Frames[from:to] {
+		shown := dap.StackFrame{Id: keep(&s.stopped.frames, frame), Name: frame.Name()}
+		if at := frame.Span(); at.File != nil {
+			shown.Source, shown.Line, shown.Column = s.sourceOf(at), s.lineOf(at), s.columnOf(at)
+		}
+		body.StackFrames = append(body.StackFrames, shown)
 	}
 	return body, nil
 }
@@ -141,24 +156,23 @@ func (s *stopped) scopes(arguments dap.ScopesArguments) (any, error) {
 	}
 	var body dap.ScopesResponseBody
 	add := func(name string, c container) {
-		body.Scopes = append(body.Scopes, dap.Scope{Name: name, VariablesReference: keep(&s.containers, c)})
+		body.Scopes = append(body.Scopes, dap.Scope{Name: name, VariablesReference: keep(&s.containers, c),
+			NamedVariables: len(c.named), IndexedVariables: c.count() - len(c.named)})
 	}
 	for _, scope := range frame.StaticChain() {
-		add(scope.Name(), layered(scope.Layers))
+		add(scope.Name(), container{layered(scope.Layers), scope.Contents()})
 		for _, object := range scope.Connected {
-			add("inspecting "+object.Name(), layered(object.Layers()))
+			add("inspecting "+object.Name(), container{layered(object.Layers()), object.Contents()})
 		}
 	}
 	if notices, simulating := s.SequencingSet(); simulating {
-		add("sequencing set", container{count: len(notices), variable: func(index int) debug.Variable {
-			return debug.Variable{Name: fmt.Sprintf("%d. at %v", index+1, notices[index].Time), Value: notices[index].Process}
-		}})
+		add("sequencing set", container{indexed: events(notices)})
 	}
 	return body, nil
 }
 
 // layered names the layer of a variable that an inner layer hides, since names must differ.
-func layered(layers []debug.Layer) container {
+func layered(layers []debug.Layer) []debug.Variable {
 	var variables []debug.Variable
 	taken := map[string]bool{}
 	for _, layer := range slices.Backward(layers) {
@@ -170,36 +184,45 @@ func layered(layers []debug.Layer) container {
 		}
 	}
 	slices.Reverse(variables)
-	return listed(variables)
+	return variables
 }
 
-// parts returns the number of a value's container, or zero, and how many elements it has if it is an array.
-func (s *stopped) parts(value debug.Value) (number, elements int) {
+// parts returns the number of a value's container, or zero, and how many variables of each sort that has.
+func (s *stopped) parts(value debug.Value) (number, named, indexed int) {
+	var c container
 	switch value := value.(type) {
 	case debug.Array:
-		return keep(&s.containers, container{value.Len(), value.Element, true}), value.Len()
+		c.indexed = value
 	case debug.Reference:
 		if object, alive := value.Object(); alive {
-			return keep(&s.containers, layered(object.Layers())), 0
+			c = container{layered(object.Layers()), object.Contents()}
 		}
 	}
-	return 0, 0
+	if c.indexed == nil {
+		return 0, 0, 0
+	}
+	return keep(&s.containers, c), len(c.named), c.indexed.Len()
 }
 
-func (s *stopped) variables(arguments dap.VariablesArguments) (any, error) {
-	c, err := kept(s.containers, arguments.VariablesReference)
+func (s *session) variables(arguments dap.VariablesArguments) (any, error) {
+	c, err := kept(s.stopped.containers, arguments.VariablesReference)
 	if err != nil {
 		return nil, err
 	}
-	body := dap.VariablesResponseBody{Variables: []dap.Variable{}}
-	if c.indexed && arguments.Filter == "named" || !c.indexed && arguments.Filter == "indexed" {
-		return body, nil
+	switch arguments.Filter {
+	case "named":
+		c.indexed = nil
+	case "indexed":
+		c.named = nil
 	}
-	for index, to := window(c.count, arguments.Start, arguments.Count); index < to; index++ {
+	body := dap.VariablesResponseBody{Variables: []dap.Variable{}}
+	for index, to := window(c.count(), arguments.Start, arguments.Count); index < to; index++ {
 		v := c.variable(index)
-		number, elements := s.parts(v.Value)
-		body.Variables = append(body.Variables,
-			dap.Variable{Name: v.Name, Type: v.Type, Value: v.Value.String(), VariablesReference: number, IndexedVariables: elements})
+		shown := dap.Variable{Name: v.Name, Value: v.Value.String()}
+		if shown.VariablesReference, shown.NamedVariables, shown.IndexedVariables = s.stopped.parts(v.Value); s.showsTypes {
+			shown.Type = v.Type
+		}
+		body.Variables = append(body.Variables, shown)
 	}
 	return body, nil
 }
@@ -217,31 +240,30 @@ func (s *stopped) evaluate(arguments dap.EvaluateArguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	if subject, ok := strings.CutPrefix(arguments.Expression, "who "); ok && arguments.Context != "hover" {
+		lines, err := expression.Who(subject, frame, mostHolders)
+		return dap.EvaluateResponseBody{Result: strings.Join(lines, "\n")}, err
+	}
 	value, err := expression.Evaluate(arguments.Expression, frame)
 	if err != nil {
 		return nil, err
 	}
-	number, elements := s.parts(value)
-	return dap.EvaluateResponseBody{Result: value.String(), VariablesReference: number, IndexedVariables: elements}, nil
+	body := dap.EvaluateResponseBody{Result: value.String()}
+	body.VariablesReference, body.NamedVariables, body.IndexedVariables = s.parts(value)
+	return body, nil
 }
 
-// objectName names the object that a variable of a container, or else an expression, refers to.
-func (s *stopped) objectName(arguments dap.DataBreakpointInfoArguments) (string, bool) {
-	c, err := kept(s.containers, arguments.VariablesReference)
+func (s *session) completions(arguments dap.CompletionsArguments) (any, error) {
+	frame, err := s.stopped.frame(arguments.FrameId)
 	if err != nil {
-		frame, err := s.frame(arguments.FrameId)
-		if err != nil {
-			return "", false
-		}
-		name, err := expression.ObjectName(arguments.Name, frame)
-		return name, err == nil
+		return nil, err
 	}
-	for index := range c.count {
-		if v := c.variable(index); v.Name == arguments.Name {
-			r, _ := v.Value.(debug.Reference)
-			_, alive := r.Object()
-			return r.String(), alive
-		}
+	lines := strings.Split(arguments.Text, "\n")
+	units := utf16.Encode([]rune(lines[min(max(arguments.Line-s.firstLine, 0), len(lines)-1)]))
+	word, names := expression.Complete(string(utf16.Decode(units[:min(max(arguments.Column-s.firstColumn, 0), len(units))])), frame)
+	body := dap.CompletionsResponseBody{Targets: []dap.CompletionItem{}}
+	for _, name := range names {
+		body.Targets = append(body.Targets, dap.CompletionItem{Label: name, Type: "variable", Length: len(utf16.Encode([]rune(word)))})
 	}
-	return "", false
+	return body, nil
 }

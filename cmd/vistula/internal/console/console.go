@@ -21,12 +21,12 @@ import (
 
 // Config is the surroundings of a session.
 type Config struct {
-	// Options says how to run the program. If its World has no Stdin, the program shares In with the commands.
 	Options vm.Options
 	In, Out *os.File
-	Style   diag.Style
-	// SavePicture writes a graph in DOT to a file.
-	SavePicture func(name, dot string) error
+	// Input is the program's sysin. Without one, the program shares In with the commands.
+	Input       *os.File
+	Style       diag.Style
+	SavePicture func(name string, graph *debug.Graph) error
 }
 
 type session struct {
@@ -43,37 +43,59 @@ type session struct {
 	// repeated is the command that an empty line stands for.
 	repeated string
 	motion   *debug.Motion
-	quitting bool
+	// leaving says that the program must end, and restarting that it is then to begin again.
+	leaving, restarting bool
 }
 
 // Run debugs a program until it ends or the user quits, and returns the last stop.
 // After a quit, that has only the error that the program had met before, if any.
 func Run(debugger *debug.Debugger, config Config) debug.Stop {
 	s := &session{Config: config, debugger: debugger, input: newInput(config.In, config.Out), descriptions: map[int]string{}}
-	if s.Options.World.Stdin == nil {
-		s.Options.World.Stdin = s.input
+	if s.Options.World.Stdin = s.input; s.Input != nil {
+		s.Options.World.Stdin = s.Input
 	}
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
+	s.input.complete = s.completions
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	defer signal.Stop(interrupts)
+	for {
+		last := s.run(interrupts)
+		// One who types may want another try.
+		if s.stop, s.frames = last, nil; !s.leaving && s.input.interactive() {
+			s.say("Type restart to run it again, or quit.")
+			s.converse()
+		}
+		if !s.restarting {
+			return last
+		}
+		s.leaving, s.restarting = false, false
+		if s.Input != nil {
+			if _, err := s.Input.Seek(0, io.SeekStart); err != nil {
+				s.say("The input cannot be read again, so it goes on from where it is.")
+			}
+		}
+	}
+}
 
-	stops := debugger.Start(ctx, s.Options)
+// run runs the program once.
+func (s *session) run(interrupts <-chan os.Signal) debug.Stop {
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	stops := s.debugger.Start(ctx, s.Options)
 	for {
 		stop := s.await(stops, interrupts, cancel)
 		switch {
 		case stop.Reason == debug.Ended:
 			return s.ended(stop)
-		case !s.quitting:
+		case !s.leaving:
 			s.arrive(stop)
 			s.converse()
 		}
-		if s.quitting {
+		if s.leaving {
 			cancel()
 			s.motion = new(debug.Step)
 		}
-		debugger.Resume(*s.motion)
+		s.debugger.Resume(*s.motion)
 	}
 }
 
@@ -96,7 +118,7 @@ func (s *session) ended(last debug.Stop) debug.Stop {
 	switch {
 	case s.stop.Reason == debug.Failed:
 		last.Err = s.stop.Err
-	case failed && s.quitting && d.Code == diag.Interrupted:
+	case failed && s.leaving && d.Code == diag.Interrupted:
 		last.Err = nil
 	case failed:
 		s.report(d)
@@ -118,6 +140,10 @@ func (s *session) arrive(stop debug.Stop) {
 	case stop.Reason == debug.Paused:
 		s.say("Paused.")
 	case b == nil:
+	case b.Watched != "" && stop.Change.New == "":
+		s.say("Breakpoint %d is deleted: %s no longer exists. Its last value was %s.", b.ID, b.Watched, stop.Change.Old)
+	case b.Watched != "":
+		s.say("Breakpoint %d: %s has changed from %s to %s.", b.ID, b.Watched, stop.Change.Old, stop.Change.New)
 	case b.Victim != "":
 		s.say("Breakpoint %d: %s is about to be killed.", b.ID, b.Victim)
 	case stop.Err != nil:
@@ -130,10 +156,10 @@ func (s *session) arrive(stop debug.Stop) {
 
 // converse obeys commands until one moves the program, or ends the session.
 func (s *session) converse() {
-	for s.motion = nil; s.motion == nil && !s.quitting; {
+	for s.motion = nil; s.motion == nil && !s.leaving; {
 		line, err := s.input.command()
 		if err != nil {
-			s.quitting = true
+			s.leaving = true
 			return
 		}
 		if line = strings.TrimSpace(line); line == "" && s.input.interactive() {
@@ -155,6 +181,6 @@ func (s *session) say(format string, args ...any) {
 // write ends the session if nobody can read it.
 func (s *session) write(text string) {
 	if _, err := io.WriteString(s.Out, text); err != nil {
-		s.quitting = true
+		s.leaving = true
 	}
 }

@@ -21,12 +21,15 @@ type input struct {
 	// turn is held by whoever reads. A read of the program's outlives an interruption, until its line comes.
 	turn  chan struct{}
 	lines *bufio.Reader
+	// complete returns the words that can take the place of the last word of a line.
+	complete func(line string) (word string, candidates []string)
 }
 
 func newInput(in, out *os.File) *input {
 	i := &input{in: in, out: out, turn: make(chan struct{}, 1), lines: bufio.NewReader(in)}
 	if term.IsTerminal(int(in.Fd())) && term.IsTerminal(int(out.Fd())) && os.Getenv("TERM") != "dumb" {
 		i.editor = term.NewTerminal(keyboard{in, out}, prompt)
+		i.editor.AutoCompleteCallback = i.tab
 	}
 	return i
 }
@@ -83,6 +86,29 @@ func (i *input) edit() (line string, err error) {
 		_, _ = fmt.Fprint(i.out, "\r\n")
 	}
 	return line, errors.Join(err, term.Restore(int(i.in.Fd()), saved))
+}
+
+// tab completes a word as far as its candidates agree, and lists them if that adds nothing.
+func (i *input) tab(line string, cursor int, key rune) (string, int, bool) {
+	if key != '\t' {
+		return "", 0, false
+	}
+	word, candidates := i.complete(line[:cursor])
+	if len(candidates) == 0 {
+		return line, cursor, true
+	}
+	common := []rune(candidates[0])
+	for _, c := range candidates {
+		for !strings.HasPrefix(strings.ToLower(c), strings.ToLower(string(common))) {
+			common = common[:len(common)-1]
+		}
+	}
+	if len(candidates) > 1 && len(string(common)) <= len(word) {
+		_, _ = fmt.Fprintln(i.editor, strings.Join(candidates[:min(len(candidates), mostRows)], "  "))
+		return line, cursor, true
+	}
+	start := line[:cursor-len(word)] + string(common)
+	return start + line[cursor:], len(start), true
 }
 
 // keyboard makes Ctrl-C erase the line. The editor would take it for the end of the session.

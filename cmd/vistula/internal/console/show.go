@@ -92,17 +92,34 @@ func (s *session) print(operand string) error {
 	if r, ok := value.(debug.Reference); ok {
 		if object, alive := r.Object(); alive {
 			s.showInstance(object, object.Layers())
+			s.showElements(object.Contents())
 			return nil
 		}
 	}
 	s.say("%v", value)
 	if array, ok := value.(debug.Array); ok {
-		s.rows(array.Len(), func(index int) []string {
-			element := array.Element(index)
-			return []string{fmt.Sprintf("  %s = %v", element.Name, element.Value)}
-		})
+		s.showElements(array)
 	}
 	return nil
+}
+
+func (s *session) showElements(list debug.List) {
+	s.rows(list.Len(), func(index int) []string {
+		element := list.Element(index)
+		return []string{fmt.Sprintf("  %s = %v", element.Name, element.Value)}
+	})
+}
+
+func (s *session) who(operand string) error {
+	frame, err := s.frame()
+	if err != nil {
+		return err
+	}
+	lines, err := expression.Who(operand, frame, mostRows)
+	for _, line := range lines {
+		s.say("%s", line)
+	}
+	return err
 }
 
 func (s *session) showInstance(i debug.Instance, layers []debug.Layer) {

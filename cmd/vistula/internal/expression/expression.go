@@ -48,7 +48,7 @@ func Evaluate(text string, frame debug.Frame) (debug.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return evaluator{frame}.value(e.syntax)
+	return evaluator{frame: frame}.value(e.syntax)
 }
 
 // Condition returns the condition that a text stands for, or nil if it is blank.
@@ -61,7 +61,7 @@ func Condition(text string) (debug.Condition, error) {
 		return nil, err
 	}
 	return func(frame debug.Frame) (bool, error) {
-		holds, err := operand[debug.Boolean](evaluator{frame}, e.syntax)
+		holds, err := operand[debug.Boolean](evaluator{frame: frame}, e.syntax)
 		return bool(holds), err
 	}, nil
 }
@@ -76,7 +76,7 @@ func ObjectName(text string, frame debug.Frame) (string, error) {
 	if name, ok := e.syntax.(*ast.Ident); ok && strings.Contains(name.Name, numberSign) {
 		return spelling(name), nil
 	}
-	object, err := evaluator{frame}.object(e.syntax)
+	object, err := evaluator{frame: frame}.object(e.syntax)
 	if err != nil {
 		return "", err
 	}
@@ -85,9 +85,16 @@ func ObjectName(text string, frame debug.Frame) (string, error) {
 
 func spelling(name *ast.Ident) string { return strings.Replace(name.Name, numberSign, "#", 1) }
 
-type evaluator struct{ frame debug.Frame }
+type evaluator struct {
+	frame debug.Frame
+	// bound has the variables of a watch, which outlasts its frame.
+	bound map[ast.Expr]debug.Variable
+}
 
 func (e evaluator) value(syntax ast.Expr) (debug.Value, error) {
+	if variable, ok := e.bound[syntax]; ok {
+		return variable.Current(), nil
+	}
 	switch x := syntax.(type) {
 	case *ast.IntegerLiteral:
 		return debug.Integer(x.Value), nil
@@ -227,6 +234,9 @@ func textAttribute(text debug.Text, name *ast.Ident) (debug.Value, error) {
 
 func (e evaluator) subscripted(x *ast.Call) (debug.Value, error) {
 	array, err := operand[debug.Array](e, x.Callee)
+	if remote, ok := x.Callee.(*ast.Remote); ok && err != nil && remote.Name.Key == "get" && len(x.Arguments) == 1 {
+		return e.member(remote.X, x.Arguments[0])
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -239,6 +249,22 @@ func (e evaluator) subscripted(x *ast.Call) (debug.Value, error) {
 		subscripts = append(subscripts, int64(subscript))
 	}
 	return array.At(subscripts)
+}
+
+// member stands for the procedure get of a sequence or map.
+func (e evaluator) member(collection, key ast.Expr) (debug.Value, error) {
+	object, err := e.object(collection)
+	if err != nil {
+		return nil, err
+	}
+	value, err := e.value(key)
+	if err != nil {
+		return nil, err
+	}
+	if member, ok := object.Contents().Get(value); ok {
+		return member, nil
+	}
+	return nil, fmt.Errorf("%s has no element %v", object.Name(), value)
 }
 
 func (e evaluator) this(x *ast.This) (debug.Value, error) {

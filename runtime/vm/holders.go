@@ -1,0 +1,58 @@
+package vm
+
+import (
+	"iter"
+
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
+)
+
+func (m *machine) reader() inspect.Reader { return inspect.Reader{Heap: m.heap, Program: m.program} }
+
+// holders completes a search with the scopes of the run, as they are seen from one instance.
+func (m *machine) holders(search inspect.Search, from heap.Instance) inspect.Holders {
+	search.Scopes = func(yield func(inspect.Scope) bool) {
+		visible := map[heap.Instance]*inspect.Scope{}
+		for i := from; i != 0; i = i.Link() {
+			visible[i] = &inspect.Scope{Instance: i, Visible: true}
+		}
+		for scope := range m.scopes(m.activations(m.frame, 0)) {
+			if outer := visible[scope.Instance]; outer != nil && outer.At.File == nil {
+				outer.At = scope.At
+			}
+		}
+		for i := from; i != 0; i = i.Link() {
+			if !yield(*visible[i]) {
+				return
+			}
+		}
+		m.scopes(m.activations(m.frame, 0))(yield)
+	}
+	search.Idle = func(object heap.Instance) iter.Seq[inspect.Scope] {
+		return m.scopes(m.activations(callerOf(object.Frame()), object.Frame()))
+	}
+	return m.reader().Holders(search)
+}
+
+// scopes lists the instances of a chain that have not been optimised away.
+func (m *machine) scopes(chain iter.Seq[activation]) iter.Seq[inspect.Scope] {
+	return func(yield func(inspect.Scope) bool) {
+		for a := range chain {
+			instance := a.instance()
+			if a.Scope.Unit.Permanent {
+				instance = m.translator.Permanent()[a.Scope.Unit]
+			}
+			if instance != 0 && !a.Scope.Thunk && !yield(inspect.Scope{Instance: instance, At: spanOf(a.Origin)}) {
+				return
+			}
+		}
+	}
+}
+
+// Reader reads the run's storage.
+func (v View) Reader() inspect.Reader { return v.m.reader() }
+
+// Holders finds the shortest paths to an object, as they are seen from an instance.
+func (v View) Holders(target heap.Ref, from heap.Instance, most int) inspect.Holders {
+	return v.m.holders(inspect.Search{Target: target, Most: most}, from)
+}
