@@ -26,6 +26,7 @@ type coder struct {
 	types   []units.Type
 	targets []int32
 	labels  map[*units.Symbol]target
+	holders holders
 }
 
 func (e *emitter) newCoder(unit *units.Unit) *coder { return &coder{emitter: e, unit: unit} }
@@ -138,6 +139,9 @@ func (c *coder) finish() bytecode.Code {
 		}
 	}
 	for symbol, t := range c.labels {
+		if landing, ok := c.holders.landings[symbol]; ok {
+			t = landing
+		}
 		c.units[c.unit.Number].Labels[symbol.Index].PC = c.targets[t]
 	}
 	return c.code

@@ -22,7 +22,7 @@ func (c *coder) statement(statement ast.Stmt) {
 	switch s := statement.(type) {
 	case nil, *ast.Empty:
 	case *ast.Labeled:
-		c.mark(c.label(c.checked.Definitions[s.Label]))
+		c.placeLabel(s)
 		c.statement(s.Stmt)
 	case *ast.Block:
 		c.block(s)
@@ -69,6 +69,7 @@ func (c *coder) block(block *ast.Block) {
 	if scope == nil || scope.Unit == c.unit {
 		c.declarations(block.Decls)
 		c.statements(block.Stmts)
+		c.leaveBlock(block)
 		return
 	}
 	arguments := c.arguments(scope.Unit.Parameters(), block.Arguments, false)
@@ -125,8 +126,9 @@ func (c *coder) goTo(destination ast.Expr, at ast.Node) {
 		c.goTo(e.Else, at)
 	default:
 		if label := c.ownLabel(e); label != nil {
+			c.leaveFor(at, label)
 			c.jump(c.label(label), at)
-		} else if !c.goToOwnSwitch(e) {
+		} else if !c.goToOwnSwitch(e, at) {
 			c.emit(site{c.at(at), subject(e)}.instruction(bytecode.Goto, c.value(e)))
 		}
 	}
@@ -142,7 +144,7 @@ func (c *coder) ownLabel(e ast.Expr) *units.Symbol {
 }
 
 // goToOwnSwitch translates a goto to comparisons, if e selects among labels that jumps can reach.
-func (c *coder) goToOwnSwitch(e ast.Expr) bool {
+func (c *coder) goToOwnSwitch(e ast.Expr, at ast.Node) bool {
 	call := c.checked.Calls[e]
 	if call == nil {
 		return false
@@ -153,15 +155,24 @@ func (c *coder) goToOwnSwitch(e ast.Expr) bool {
 	}
 	targets := c.checked.Syntax[symbol.Unit].(*ast.SwitchDecl).Targets
 	c.expanded[symbol] += len(targets)
-	entries := make([]target, len(targets))
+	labels, entries := make([]*units.Symbol, len(targets)), make([]target, len(targets))
 	for i, entry := range targets {
 		label := c.ownLabel(entry)
 		if label == nil {
 			return false
 		}
-		entries[i] = c.label(label)
+		if labels[i], entries[i] = label, c.label(label); c.leavesHolder(at, label) {
+			entries[i] = c.newTarget()
+		}
 	}
 	c.selectEntry(c.valueAs(call.Arguments[0], integer()), entries, e, symbol.Name)
+	for i, label := range labels {
+		if c.leavesHolder(at, label) {
+			c.mark(entries[i])
+			c.leaveFor(at, label)
+			c.jump(c.label(label), at)
+		}
+	}
 	return true
 }
 
@@ -200,7 +211,7 @@ func (c *coder) connectionBlock(clause ast.Node, object ast.Expr, body ast.Stmt,
 	// The inspected variable may since have been given another object, so reports name the connection.
 	c.inspected[connection] = strings.TrimSpace("inspect " + subject(object))
 	c.statement(body)
-	c.store(c.own(connection.Reference), c.zero(connection.Reference.Type))
+	c.release(c.holders.of[clause])
 	c.jump(done, clause)
 }
 

@@ -47,6 +47,7 @@ func (c *coder) contents(decls []ast.Decl, statements []ast.Stmt) {
 		head.leave(none, c.position(c.unit.Span))
 		c.units[c.unit.Number].Head = head.finish()
 	}
+	c.findHolders(statements)
 	c.statements(statements)
 }
 
