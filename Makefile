@@ -6,13 +6,17 @@ export CGO_ENABLED = 0
 build dist: export GOFLAGS += -tags=urfave_cli_no_docs
 
 .PHONY: build test differential generate lint install uninstall dist clean
-.PHONY: vsix playground editors-test
+.PHONY: test-wine test-arm64 test-wasm vsix playground editors-test
 
 build:
 	$(GO) build -trimpath -o bin/ ./cmd/vistula
 
 test:
 	$(GO) test ./...
+
+# SHORT=short takes a sample of the cases.
+test-wine test-arm64 test-wasm:
+	tests/platforms/run $(@:test-%=%) $(SHORT)
 
 FROM ?= 1
 COUNT ?= 200000

@@ -23,17 +23,17 @@ var (
 	sampleName  = regexp.MustCompile(`^! (\w+\.sim);\n`)
 )
 
-// markdownPages returns the text of each Markdown file by its path in the repository.
-func markdownPages(t *testing.T) map[string]string {
+// markdownPages returns the text of each Markdown file by its path under root.
+func markdownPages(t *testing.T, root string) map[string]string {
 	pages := map[string]string{}
-	err := fs.WalkDir(os.DirFS(".."), ".", func(path string, entry fs.DirEntry, err error) error {
+	err := fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
 			return err
 		case entry.IsDir() && slices.Contains([]string{".git", "node_modules", "dist"}, entry.Name()):
 			return fs.SkipDir
 		case strings.HasSuffix(path, ".md"):
-			pages[path] = string(readFile(t, filepath.Join("..", path)))
+			pages[path] = string(readFile(t, filepath.Join(root, path)))
 		}
 		return nil
 	})
@@ -51,8 +51,10 @@ func anchors(page string) (all []string) {
 	return all
 }
 
-func TestDocsLinks(t *testing.T) {
-	pages := markdownPages(t)
+func TestDocsLinks(t *testing.T) { checkLinks(t, "..") }
+
+func checkLinks(t *testing.T, root string) {
+	pages := markdownPages(t, root)
 	for name, page := range pages {
 		prose := codeSpan.ReplaceAllString(fencedBlock.ReplaceAllString(page, ""), "")
 		for _, match := range linkTarget.FindAllStringSubmatch(prose, -1) {
@@ -65,7 +67,7 @@ func TestDocsLinks(t *testing.T) {
 			if file != "" {
 				target = filepath.ToSlash(filepath.Join(filepath.Dir(name), file))
 			}
-			if _, err := os.Stat(filepath.Join("..", target)); err != nil {
+			if _, err := os.Stat(filepath.Join(root, target)); err != nil {
 				t.Errorf("%s: the link %s leads to no file", name, link)
 			} else if hasAnchor && !slices.Contains(anchors(pages[target]), anchor) {
 				t.Errorf("%s: the link %s leads to no heading", name, link)
@@ -78,7 +80,7 @@ func TestDocsLinks(t *testing.T) {
 // A Simula block that begins with "! NAME.sim;" is saved under that name.
 func TestDocsTranscripts(t *testing.T) {
 	dependOnSources(t)
-	for name, page := range markdownPages(t) {
+	for name, page := range markdownPages(t, "..") {
 		if !strings.Contains(page, "```console\n") {
 			continue
 		}

@@ -24,7 +24,13 @@ var engines = []string{"native", "interp"}
 // vistula is the path of the command under test.
 var vistula string
 
+// emulator, if it is not empty, runs the programs under test. See platforms/run.
+var emulator = os.Getenv("VISTULA_TEST_EMULATOR")
+
 func TestMain(m *testing.M) {
+	if vistula = os.Getenv("VISTULA_TEST_BINARY"); vistula != "" {
+		os.Exit(m.Run())
+	}
 	folder, err := os.MkdirTemp("", "vistula-tests")
 	if err != nil {
 		log.Fatal(err)
@@ -79,6 +85,9 @@ func (o outcome) String() string {
 func command(t *testing.T, folder, engine, program string, args ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	t.Cleanup(cancel)
+	if emulator != "" {
+		program, args = emulator, append([]string{program}, args...)
+	}
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir = folder
 	cmd.Env = append(os.Environ(), "VISTULA_ENGINE="+engine, "VISTULA_PATH=")

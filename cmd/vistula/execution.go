@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"strings"
 	"syscall"
 	"time"
@@ -56,8 +57,8 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 
 	restorePipeSignal()
 	if errors.Is(context.Cause(ctx), syscall.EPIPE) {
-		// The program's files are closed by now, and this write ends the process with SIGPIPE.
-		return show("\n")
+		// The program's files are closed by now.
+		return endByClosedPipe()
 	}
 	err = e.reportError(runtimeError, err)
 	if e.stats {
@@ -80,7 +81,7 @@ func (e execution) context() (context.Context, context.CancelCauseFunc) {
 	ctx, cancel := context.WithCancelCause(context.Background())
 	signals := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
-		if !signal.Ignored(s) {
+		if runtime.GOARCH != "wasm" && !signal.Ignored(s) { // which panics where there are no signals
 			signal.Notify(signals, s)
 		}
 	}
@@ -113,7 +114,7 @@ type output struct {
 
 func (out output) Write(p []byte) (int, error) {
 	n, err := out.file.Write(p)
-	if errors.Is(err, syscall.EPIPE) {
+	if err = asPipeError(err); errors.Is(err, syscall.EPIPE) {
 		out.stop(err)
 	}
 	return n, err

@@ -14,3 +14,8 @@ func catchPipeSignal() (restore func()) {
 	signal.Notify(signals, syscall.SIGPIPE)
 	return func() { signal.Stop(signals) }
 }
+
+func asPipeError(err error) error { return err }
+
+// endByClosedPipe makes a write that ends the process with SIGPIPE.
+func endByClosedPipe() error { return show("\n") }

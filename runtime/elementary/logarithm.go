@@ -137,3 +137,18 @@ func Power(x, y float64) float64 {
 	}
 	return extremeExp(exponent, 1)
 }
+
+// WholePower is base ** exponent for an integer exponent, which the Standard defines by multiplication.
+func WholePower(base float64, exponent int64) float64 {
+	result := 1.0
+	for n := uint64(max(exponent, -exponent)); n != 0; n >>= 1 {
+		if n&1 != 0 {
+			result *= base
+		}
+		base *= base
+	}
+	if exponent < 0 {
+		return 1 / result
+	}
+	return result
+}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/elementary"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
 
@@ -66,13 +67,13 @@ func (m *machine) power(in *ir.Instr) (uint64, error) {
 		if base < 0 || base == 0 && exponent <= 0 {
 			return undefined(base, exponent)
 		}
-		return math.Float64bits(math.Pow(base, exponent)), nil
+		return math.Float64bits(elementary.Power(base, exponent)), nil
 	}
 	exponent := m.integer(in.B)
 	if base == 0 && exponent <= 0 {
 		return undefined(base, exponent)
 	}
-	return math.Float64bits(realPower(base, exponent)), nil
+	return math.Float64bits(elementary.WholePower(base, exponent)), nil
 }
 
 func integerPower(base, exponent int64) (uint64, error) {
@@ -91,18 +92,4 @@ func integerPower(base, exponent int64) (uint64, error) {
 			return uint64(result), nil
 		}
 	}
-}
-
-func realPower(base float64, exponent int64) float64 {
-	result := 1.0
-	for n := uint64(max(exponent, -exponent)); n != 0; n >>= 1 {
-		if n&1 != 0 {
-			result *= base
-		}
-		base *= base
-	}
-	if exponent < 0 {
-		return 1 / result
-	}
-	return result
 }

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/debug"
+	"github.com/vistula-lang/vistula/runtime/elementary"
 )
 
 func (e evaluator) unary(x *ast.Unary) (debug.Value, error) {
@@ -86,6 +86,9 @@ func apply(op ast.Operator, a, b debug.Value) (debug.Value, error) {
 	} else if m, n, ok := both[debug.Integer](a, b); ok && op != ast.Divide && op != ast.Concatenate {
 		return integerOperation(op, int64(m), int64(n))
 	} else if x, y, ok := reals(a, b); ok && op != ast.IntegerDivide && op != ast.Concatenate {
+		if n, whole := b.(debug.Integer); whole && op == ast.Power {
+			return debug.Real(elementary.WholePower(float64(x), int64(n))), nil
+		}
 		return realOperation(op, x, y)
 	}
 	return nil, fmt.Errorf("'%v' does not apply to %v and %v", op, a, b)
@@ -157,7 +160,7 @@ func realOperation(op ast.Operator, x, y debug.Real) (debug.Value, error) {
 	case op == ast.Times:
 		return x * y, nil
 	case op == ast.Power:
-		return debug.Real(math.Pow(float64(x), float64(y))), nil
+		return debug.Real(elementary.Power(float64(x), float64(y))), nil
 	case y == 0:
 		return nil, errDivision
 	}

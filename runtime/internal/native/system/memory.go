@@ -25,6 +25,11 @@ type Memory struct {
 // Install copies code, which must not be empty, to where it can run until Release.
 // The addresses of two calls may be in any order, and any distance apart.
 func (m *Memory) Install(code []byte) (Address, error) {
+	if len(m.chunks) == 0 {
+		if err := forbidden(); err != nil {
+			return 0, err
+		}
+	}
 	page := os.Getpagesize()
 	if len(m.chunks) == 0 || m.used+len(code) > len(m.chunks[len(m.chunks)-1]) {
 		chunk, err := mapCode(max(chunkSize, (len(code)+page)&^(page-1)))

@@ -5,7 +5,7 @@ package system
 import "golang.org/x/sys/unix"
 
 func mapCode(size int) ([]byte, error) {
-	return unix.Mmap(-1, 0, size, unix.PROT_NONE, unix.MAP_PRIVATE|unix.MAP_ANON)
+	return unix.Mmap(-1, 0, size, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
 }
 
 // protect makes pages either executable or writable.
