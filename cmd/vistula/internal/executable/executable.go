@@ -107,7 +107,9 @@ func decoded[T any](data []byte, order binary.ByteOrder) (header T) {
 	return header
 }
 
-func encode(data []byte, order binary.ByteOrder, header any) { must(binary.Encode(data, order, header)) }
+func encode(data []byte, order binary.ByteOrder, header any) {
+	must(binary.Encode(data, order, header))
+}
 
 func appended(data []byte, order binary.ByteOrder, header any) []byte {
 	return must(binary.Append(data, order, header))
