@@ -15,7 +15,9 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/source"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
 
@@ -23,7 +25,7 @@ import (
 type CompileOptions struct {
 	// Libraries lists the folders searched for a library, after that of the file that uses it.
 	Libraries []string
-	// Portable selects the numbers of Portable Simula.
+	// Portable selects the dialect of Portable Simula.
 	Portable bool
 	// Functions holds the Go functions that the program may declare, by their identification:
 	//
@@ -34,6 +36,12 @@ type CompileOptions struct {
 	// context.Context first, and return an error last. An error or panic is the
 	// runtime error "program-error". Runs that overlap call the same functions.
 	Functions map[string]any
+	// Cim selects the dialect of GNU Cim. It excludes Portable.
+	Cim bool
+	// Select sets the selectors of conditional lines. With Cim it holds the names that are defined, with commas between them.
+	Select string
+	// Encoding names that of the sources, such as "windows-1250". If it is empty they are UTF-8, or are guessed with a warning.
+	Encoding string
 }
 
 // Program is a compiled program with its libraries.
@@ -54,12 +62,16 @@ func Compile(fsys fs.FS, name string, options CompileOptions) (program *Program,
 	if err != nil {
 		return nil, err
 	}
+	config, err := options.config(fsys)
+	if err != nil {
+		return nil, err
+	}
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = errorOf(&diag.Diagnostic{Code: diag.InternalError, Message: fmt.Sprintf("a fault in Vistula itself: %v", fault)})
 		}
 	}()
-	loaded, diagnostics, err := compiler.Load(name, compiler.Config{FS: fsys, Path: options.Libraries, Portable: options.Portable})
+	loaded, diagnostics, err := compiler.Load(name, config)
 	switch {
 	case err != nil:
 		return nil, err
@@ -73,6 +85,28 @@ func Compile(fsys fs.FS, name string, options CompileOptions) (program *Program,
 		return nil, err
 	}
 	return &Program{linked, diagnostics}, nil
+}
+
+func (o CompileOptions) config(fsys fs.FS) (config compiler.Config, err error) {
+	config = compiler.Config{FS: fsys, Path: o.Libraries, Select: o.Select}
+	switch {
+	case o.Portable && o.Cim:
+		return config, errors.New("vistula: a program has one dialect, but Portable and Cim are both set")
+	case o.Portable:
+		config.Dialect = dialect.Portable
+	case o.Cim:
+		config.Dialect = dialect.Cim
+	}
+	config.Encoding, err = encodingNamed(o.Encoding)
+	return config, err
+}
+
+func encodingNamed(name string) (source.Encoding, error) {
+	encoding, err := source.Named(name)
+	if err != nil {
+		err = fmt.Errorf("vistula: Encoding is %q, but %w", name, err)
+	}
+	return encoding, err
 }
 
 // Warnings returns the compiler's warnings.
@@ -104,15 +138,23 @@ type RunOptions struct {
 	Interpret bool
 	// Warn is given each warning that arises while the program runs.
 	Warn func(*Error)
+	// Stderr is written through syserr.
+	Stderr io.Writer
+	// Encoding names that of Stdin and of the image files. If it is empty they are read as sources are, and written as UTF-8.
+	Encoding string
 }
 
 // Run runs the program until it ends or ctx does, and returns the exit status
 // that it asked for. Output is flushed and files are closed in either case.
-// An error is an [*Error].
+// An error is an [*Error], unless the options are wrong.
 func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err error) {
 	settings := vm.Options{
 		World:     host.World{Stdin: options.Stdin, Stdout: options.Stdout, Files: options.Files, Args: options.Args, Getenv: options.Getenv},
 		MaxMemory: options.MaxMemory, Strict: options.Strict,
+	}
+	settings.World.Stderr = options.Stderr
+	if settings.World.Encoding, err = encodingNamed(options.Encoding); err != nil {
+		return 0, err
 	}
 	if options.Interpret {
 		settings.Engine = vm.Interpreter

@@ -22,14 +22,14 @@ func Analyse(name string, config Config) (*Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := l.parsed(name, data, config.Portable)
+	m := l.parsed(name, data, config.Dialect)
 	if m.isLibrary() {
 		l.libraries[m.key()] = m
 	}
 	syntaxErrors := m.errors
 	folder, base := l.split(name)
 	checked, diagnostics := check.Check(m.tree, check.Config{
-		Name: stem(base), Portable: m.portable, Importer: importer{l, folder, m.portable},
+		Name: stem(base), Dialect: m.dialect, Importer: importer{l, folder, m.dialect},
 	})
 	if syntaxErrors != nil {
 		return &Analysis{Result: checked, Diagnostics: syntaxErrors}, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // bundled is one module of a bundle. Only the executable that wrote a bundle
@@ -17,10 +18,12 @@ type bundled struct {
 	Code  []byte
 	Files []diag.File
 	Uses  []int
+	// Encoding, in the first module, names that of the program's files.
+	Encoding string `json:",omitempty"`
 }
 
-// Bundle packs a module with its libraries and their sources, for Unbundle.
-func Bundle(main *bytecode.Loaded) ([]byte, error) {
+// Bundle packs a module with its libraries and their sources, and the encoding of its files, for Unbundle.
+func Bundle(main *bytecode.Loaded, encoding source.Encoding) ([]byte, error) {
 	var bundle []bundled
 	order, numbers := []*bytecode.Loaded{main}, map[*bytecode.Loaded]int{main: 0}
 	for i := 0; i < len(order); i++ {
@@ -41,18 +44,26 @@ func Bundle(main *bytecode.Loaded) ([]byte, error) {
 		}
 		bundle = append(bundle, entry)
 	}
+	bundle[0].Encoding = encoding.String()
 	return json.Marshal(bundle)
 }
 
-// Unbundle returns the module that Bundle packed. It reads no file.
-func Unbundle(data []byte) (*bytecode.Loaded, error) {
+// Unbundle returns what Bundle packed. It reads no file.
+func Unbundle(data []byte) (main *bytecode.Loaded, encoding source.Encoding, err error) {
 	var bundle []bundled
 	if err := json.Unmarshal(data, &bundle); err != nil {
-		return nil, err
+		return nil, encoding, err
 	}
 	if len(bundle) == 0 {
-		return nil, errors.New("it is empty")
+		return nil, encoding, errors.New("it is empty")
 	}
+	if encoding, err = source.Named(bundle[0].Encoding); err == nil {
+		main, err = unpack(bundle)
+	}
+	return main, encoding, err
+}
+
+func unpack(bundle []bundled) (*bytecode.Loaded, error) {
 	l := newLoader(Config{})
 	modules := make([]*bytecode.Loaded, len(bundle))
 	for i, entry := range bundle {

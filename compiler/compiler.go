@@ -20,6 +20,8 @@ import (
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // Config says where files are and how to compile them.
@@ -28,8 +30,11 @@ type Config struct {
 	FS fs.FS
 	// Path lists the folders searched for a library, after that of the file that uses it.
 	Path []string
-	// Portable selects the portable dialect. A library in source form takes the dialect of its first user.
-	Portable bool
+	// Dialect is that of the named file. A library in source form takes the dialect of its first user.
+	Dialect dialect.Dialect
+	// Select is parse.Options.Select, and Encoding the encoding, for every source.
+	Select   string
+	Encoding source.Encoding
 }
 
 // Load compiles or decodes the named file, and the libraries that it uses.
@@ -74,7 +79,7 @@ func load(name string, config Config, forLinking bool) (*module, diag.List, erro
 	if bytecode.IsEncoded(data) || hasExtension(name, bytecode.Extension) {
 		main = l.decoded(name, data)
 	} else {
-		main = l.parsed(name, data, config.Portable)
+		main = l.parsed(name, data, config.Dialect)
 	}
 	if main.tree == nil && main.errors == nil && !forLinking {
 		return main, nil, nil
@@ -134,12 +139,16 @@ func stem(base string) string {
 type loader struct {
 	environment func() *module
 	files
-	path []string
+	path      []string
+	selectors string
+	encoding  source.Encoding
 	// bootstrap means that the standard library is itself being compiled.
 	bootstrap bool
 
 	// opened has every file that was looked into, by path.
 	opened map[string]*module
+	// doubtful has the sources whose encoding is in doubt, by path.
+	doubtful map[string]*source.File
 	// libraries and standard have the modules in use, by folded name.
 	libraries, standard map[string]*module
 	// compiling lists the modules being checked, outermost first.
@@ -152,6 +161,7 @@ type loader struct {
 func newLoader(config Config) *loader {
 	return &loader{
 		files: files{config.FS, map[string][]string{}}, path: config.Path,
+		selectors: config.Select, encoding: config.Encoding, doubtful: map[string]*source.File{},
 		opened: map[string]*module{}, libraries: map[string]*module{}, standard: map[string]*module{},
 		environment: sync.OnceValue(func() *module { return decodeStandard(bytecode.EnvironmentModule) }),
 	}

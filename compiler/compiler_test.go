@@ -12,6 +12,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 const (
@@ -148,11 +149,11 @@ func TestProcedureCyclesAreCompleteAndAgree(t *testing.T) {
 
 func TestBundle(t *testing.T) {
 	want := folderOf("store.sim", store, "main.sim", user).load(t, "main.sim")
-	data, err := compiler.Bundle(want)
+	data, err := compiler.Bundle(want, source.Encoding{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, err := compiler.Unbundle(data)
+	got, _, err := compiler.Unbundle(data)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/compiler/internal/check"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/stdlib"
 )
 
@@ -19,8 +21,8 @@ type request struct {
 	name, identification string
 	at                   diag.Span
 	// folder holds the file that uses the library.
-	folder   string
-	portable bool
+	folder  string
+	dialect dialect.Dialect
 	// recorded marks a use by a compiled module, which never meant a standard
 	// library and has had its warnings.
 	recorded bool
@@ -71,6 +73,9 @@ func (s *search) notFound(folders []string) *diag.Diagnostic {
 	searched := fmt.Sprintf("looked for %s%s and %s%s in '%s'", key, sourceExtension, key, bytecode.Extension, places)
 	if !s.recorded {
 		searched += " and the standard library"
+		if class := check.StandardClassLike(s.name); class != "" {
+			failure.Message += "; did you mean '" + class + "'?"
+		}
 	}
 	failure.Notes = append(s.rejected, diag.Note{Message: searched})
 	return failure
@@ -83,7 +88,8 @@ func (s *search) identified() *module {
 		return nil
 	}
 	folder, base := s.split(s.written(s.folder, s.identification))
-	if hasExtension(base, sourceExtension) || hasExtension(base, bytecode.Extension) {
+	// The last two are those of the compiled forms of Cim and Portable Simula.
+	if slices.ContainsFunc([]string{sourceExtension, bytecode.Extension, ".atr", ".jar"}, func(e string) bool { return hasExtension(base, e) }) {
 		base = stem(base)
 	}
 	m := s.inFolder(folder, base)
@@ -135,7 +141,7 @@ func (s *search) candidate(path string) *module {
 	if !s.isFile(path) {
 		return nil
 	}
-	m := s.openModule(path, s.portable)
+	m := s.openModule(path, s.dialect)
 	if sameName(m.name, s.name) || m.errors != nil && !m.isLibrary() {
 		return m
 	}

@@ -4,13 +4,14 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/internal/check"
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
-	"github.com/vistula-lang/vistula/runtime/source"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // module is one file that holds a module, in source or compiled form.
@@ -32,7 +33,7 @@ type module struct {
 
 	tree           *ast.Module
 	syntaxWarnings diag.List
-	portable       bool
+	dialect        dialect.Dialect
 	checked        *check.Result
 }
 
@@ -60,7 +61,7 @@ func wholeFile(path string) diag.Span { return diag.Span{File: &diag.File{Name: 
 func digestOf(text string) bytecode.Digest { return sha256.Sum256([]byte(text)) }
 
 // openModule returns the module in a file that a search has found.
-func (l *loader) openModule(path string, portable bool) *module {
+func (l *loader) openModule(path string, in dialect.Dialect) *module {
 	if m := l.opened[path]; m != nil {
 		return m
 	}
@@ -73,15 +74,20 @@ func (l *loader) openModule(path string, portable bool) *module {
 	case hasExtension(path, bytecode.Extension):
 		return l.decoded(path, data)
 	}
-	return l.parsed(path, data, portable)
+	return l.parsed(path, data, in)
 }
 
-func (l *loader) parsed(path string, data []byte, portable bool) *module {
-	file := &diag.File{Name: path, Text: source.Decode(data)}
-	m := &module{path: path, kind: bytecode.Program, digest: digestOf(file.Text), loaded: &bytecode.Loaded{}, portable: portable}
+func (l *loader) parsed(path string, data []byte, in dialect.Dialect) *module {
+	file := l.decode(path, data)
+	m := &module{path: path, kind: bytecode.Program, digest: digestOf(file.Text), loaded: &bytecode.Loaded{}, dialect: in}
 	l.opened[path] = m
 	var diagnostics diag.List
-	if m.tree, diagnostics = parse.Parse(file, parse.Options{Insert: l.insert, Lenient: portable}); diagnostics.HasErrors() {
+	m.tree, diagnostics = parse.Parse(file, parse.Options{Insert: l.insert, Dialect: in, Select: l.selectors})
+	if l.bootstrap {
+		// No one compiles the standard library with Cim.
+		diagnostics = slices.DeleteFunc(diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.AmbiguousGrouping })
+	}
+	if diagnostics = l.withDoubts(m.tree, diagnostics); diagnostics.HasErrors() {
 		m.errors = diagnostics
 	} else {
 		m.syntaxWarnings = diagnostics
@@ -105,7 +111,7 @@ func (l *loader) insert(from *diag.File, name string) (*diag.File, error) {
 			if err != nil {
 				return nil, Cause(err)
 			}
-			return &diag.File{Name: path, Text: source.Decode(data)}, nil
+			return l.decode(path, data), nil
 		}
 	}
 	return nil, fmt.Errorf("there is no file %s", l.join(l.folder(from.Name), name))
@@ -161,5 +167,5 @@ func (l *loader) text(path string) (text string, found bool) {
 		return "", false
 	}
 	data, err := l.read(path)
-	return source.Decode(data), err == nil
+	return l.encoding.Decode(data).Text, err == nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/emit"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // ready gives m and the modules that it uses their interfaces, or returns why it cannot.
@@ -68,8 +69,8 @@ func (l *loader) compile(m *module, tree *ast.Module, headingOnly bool) diag.Lis
 	folder, base := l.split(m.path)
 	l.compiling = append(l.compiling, m)
 	checked, diagnostics := check.Check(tree, check.Config{
-		Name: stem(base), Portable: m.portable, Standard: l.bootstrap, HeadingOnly: headingOnly,
-		Importer: importer{l, folder, m.portable},
+		Name: stem(base), Dialect: m.dialect, Standard: l.bootstrap, HeadingOnly: headingOnly,
+		Importer: importer{l, folder, m.dialect},
 	})
 	l.compiling = l.compiling[:len(l.compiling)-1]
 	diagnostics = slices.Concat(m.syntaxWarnings, diagnostics)
@@ -92,12 +93,12 @@ func (l *loader) compile(m *module, tree *ast.Module, headingOnly bool) diag.Lis
 // importer finds the libraries of one source.
 type importer struct {
 	*loader
-	home     string
-	portable bool
+	home    string
+	dialect dialect.Dialect
 }
 
 func (i importer) Import(name, identification string, at diag.Span) (*bytecode.Loaded, diag.List) {
-	m, diagnostics := i.locate(request{name: name, identification: identification, at: at, folder: i.home, portable: i.portable})
+	m, diagnostics := i.locate(request{name: name, identification: identification, at: at, folder: i.home, dialect: i.dialect})
 	return i.use(m, diagnostics, at, map[*module]bool{})
 }
 
@@ -159,7 +160,7 @@ func (l *loader) locateImport(m *module, i int) (*module, diag.List) {
 	}
 	return l.locate(request{
 		name: m.spellingOf(i), identification: imported.Identification, at: m.placeOf(i),
-		folder: l.folder(m.path), portable: m.loaded.Portable, recorded: true,
+		folder: l.folder(m.path), dialect: m.loaded.Dialect, recorded: true,
 	})
 }
 

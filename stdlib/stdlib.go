@@ -4,6 +4,7 @@ package stdlib
 
 import (
 	"embed"
+	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 )
@@ -14,6 +15,17 @@ import (
 //
 //go:embed compiled
 var compiled embed.FS
+
+// Modules returns the names of the modules, in lower case.
+func Modules() (names []string) {
+	files, _ := compiled.ReadDir("compiled") // the folder is embedded, so it is there
+	for _, file := range files {
+		if name, found := strings.CutSuffix(file.Name(), bytecode.Extension); found {
+			names = append(names, name)
+		}
+	}
+	return names
+}
 
 // Compiled returns the encoded module with the given name, which is in lower case.
 func Compiled(name string) (data []byte, found bool) {

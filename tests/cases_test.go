@@ -2,6 +2,7 @@ package tests
 
 import (
 	"bytes"
+	"encoding/hex"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -10,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/tools/txtar"
 )
 
@@ -148,7 +150,29 @@ func (s script) builtIn(name string, args []string) {
 		forEach(os.Remove)
 	case name == "cp" && len(args) == 2:
 		writeFile(s.T, s.path(args[1]), readFile(s.T, s.path(args[0])))
+	case name == "iconv" && len(args) == 7:
+		s.convert(args[3], args[6], args[5])
+	case name == "unescape" && len(args) == 2:
+		writeFile(s.T, s.path(args[1]), escapePattern.ReplaceAllFunc(readFile(s.T, s.path(args[0])), func(escape []byte) []byte {
+			b, _ := hex.DecodeString(string(escape[2:])) // the pattern has matched
+			return b
+		}))
 	default:
 		s.Fatalf("a case cannot run %s %q", name, args)
 	}
+}
+
+var escapePattern = regexp.MustCompile(`\\x[0-9a-f]{2}`)
+
+// convert finds the encoding in the index of x/text, and so not as the product does.
+func (s script) convert(name, from, to string) {
+	encoding, err := htmlindex.Get(name)
+	if err != nil {
+		s.Fatalf("%s: %v", name, err)
+	}
+	data, err := encoding.NewEncoder().Bytes(readFile(s.T, s.path(from)))
+	if err != nil {
+		s.Fatal(err)
+	}
+	writeFile(s.T, s.path(to), data)
 }

@@ -10,8 +10,9 @@
 //
 // Any other line is a comment. The file stdout is the last command's exact
 // output, and the file stdin, if there is one, is its input. A command is
-// vistula, mkdir, cp, rm or ./PROGRAM. There is no shell, but quotes may
-// enclose a word with blanks in it.
+// vistula, mkdir, cp, rm, ./PROGRAM, "iconv -f UTF-8 -t NAME -o TO FROM", or
+// "unescape FROM TO", which copies a file with a byte for each \xNN. There is no
+// shell, but quotes may enclose a word with blanks in it.
 //
 // Every case runs on both engines, with and without --verify. To run one:
 //

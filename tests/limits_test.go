@@ -38,7 +38,7 @@ func TestPastLimits(t *testing.T) {
 		"parentheses":    {"begin outint(" + nest(100_000, "(", "1", ")") + ", 0) end", "2000"},
 		"blocks":         {nest(100_000, "begin integer i; ", "", "end "), "2000"},
 		"operators":      {"begin outint(1" + strings.Repeat("+1", 120_002) + ", 0) end", "120000"},
-		"random bytes":   {string(noise), "50 errors"},
+		"random bytes":   {strings.ReplaceAll(string(noise), "\x1a", ""), "50 errors"},
 		"prefixes":       {prefixSequence(258), "256"},
 		"specifications": {"begin procedure p(f); " + nest(120, "procedure f is procedure f(f); ", "integer f;", ";") + "; end", "98"},
 		"classes":        {"begin " + numbered(65_535, "class C#;;\n") + "end", "65534"},

@@ -38,7 +38,7 @@ func build(c *cli.Context) error {
 	if _, err := vm.Link(loaded, nil); err != nil {
 		return reporterOf(c).reportError(compileError, err)
 	}
-	bundle, err := compiler.Bundle(loaded)
+	bundle, err := compiler.Bundle(loaded, encodingOf(c))
 	if err != nil {
 		return err
 	}
@@ -65,7 +65,7 @@ func withBundle(bundle []byte) ([]byte, error) {
 }
 
 func runBundle(bundle []byte, args []string) error {
-	loaded, err := compiler.Unbundle(bundle)
+	loaded, encoding, err := compiler.Unbundle(bundle)
 	if err != nil {
 		return damagedExecutable(err)
 	}
@@ -79,7 +79,7 @@ func runBundle(bundle []byte, args []string) error {
 			return fmt.Errorf("%s: %v", memoryVariable, err)
 		}
 	}
-	return execution{options: options, args: args}.run(loaded)
+	return execution{options: options, args: args, encoding: encoding}.run(loaded)
 }
 
 func damagedExecutable(cause error) error {

@@ -16,13 +16,15 @@ import (
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/debug"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/source"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
 
 func debugCommand() *cli.Command {
 	shared := slices.DeleteFunc(runCommand().Flags, func(flag cli.Flag) bool {
-		return !slices.Contains([]string{"L", "dialect", "discipline", "engine", "max-memory", "keep-kills"}, flag.Names()[0])
+		return !slices.Contains([]string{"L", "dialect", "select", "encoding", "discipline", "engine", "max-memory", "keep-kills"}, flag.Names()[0])
 	})
 	return &cli.Command{
 		Name: "debug", Usage: "run a program in the debugger", ArgsUsage: programUsage,
@@ -71,7 +73,7 @@ func debugInConsole(c *cli.Context) error {
 func dapCommand() *cli.Command {
 	return &cli.Command{
 		Name: "dap", Usage: "serve an editor as its debugger, on standard input and output",
-		Description: "It speaks the Debug Adapter Protocol. A launch request takes program, args, stopOnEntry, cwd, libraries and dialect.",
+		Description: "It speaks the Debug Adapter Protocol. A launch request takes program, args, stopOnEntry, cwd, libraries, dialect, select and encoding.",
 		Action: func(c *cli.Context) error {
 			if c.NArg() != 0 {
 				return wrongUsage(c, "dap takes no arguments")
@@ -82,11 +84,15 @@ func dapCommand() *cli.Command {
 }
 
 func launchForEditor(launch adapter.Launch, report io.Writer) (_ *debug.Debugger, options vm.Options, err error) {
+	chosen, known := dialect.Named(launch.Dialect)
+	encoding, err := source.Named(launch.Encoding)
 	switch {
 	case launch.Program == "":
 		return nil, options, errors.New("the launch configuration names no program")
-	case !slices.Contains([]string{"", "standard", "portable"}, launch.Dialect):
-		return nil, options, fmt.Errorf("the dialect must be standard or portable, not %q", launch.Dialect)
+	case !known:
+		return nil, options, fmt.Errorf("the dialect must be standard, portable or cim, not %q", launch.Dialect)
+	case err != nil:
+		return nil, options, fmt.Errorf("the encoding is %q, but %v", launch.Encoding, err)
 	}
 	if options.Engine, err = engineOf(""); err != nil {
 		return nil, options, err
@@ -94,11 +100,13 @@ func launchForEditor(launch adapter.Launch, report io.Writer) (_ *debug.Debugger
 	if err := os.Chdir(cmp.Or(launch.Folder, ".")); err != nil {
 		return nil, options, err
 	}
-	options.World = host.World{Files: host.OS{}, Args: launch.Args, Getenv: os.Getenv,
+	options.World = host.World{Files: host.OS{}, Args: launch.Args, Getenv: os.Getenv, Stderr: report, Encoding: encoding,
 		Warn: func(d *diag.Diagnostic) { _, _ = io.WriteString(report, d.Render(diag.Plain)) }}
 	path := slices.Concat(launch.Libraries, filepath.SplitList(os.Getenv("VISTULA_PATH")))
 	loaded, diagnostics, err := compiler.Load(launch.Program, compiler.Config{
-		Path: slices.DeleteFunc(path, func(folder string) bool { return folder == "" }), Portable: launch.Dialect == "portable"})
+		Path:    slices.DeleteFunc(path, func(folder string) bool { return folder == "" }),
+		Dialect: chosen, Select: launch.Select, Encoding: encoding,
+	})
 	_, _ = io.WriteString(report, diagnostics.Render(diag.Plain))
 	switch {
 	case err != nil:

@@ -14,17 +14,19 @@ import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/source"
 	"github.com/vistula-lang/vistula/runtime/vm"
 )
 
 // execution is one run of a program as a process, with its streams and signals.
 type execution struct {
 	reporter
-	options vm.Options
-	args    []string
-	timeout time.Duration
-	stats   bool
-	tools   tools
+	options  vm.Options
+	args     []string
+	encoding source.Encoding
+	timeout  time.Duration
+	stats    bool
+	tools    tools
 }
 
 // grace is how long a program that was told to stop may stay blocked on a pipe or device.
@@ -72,7 +74,7 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 
 // world returns the surroundings of the process, with no standard input.
 func (e execution) world() host.World {
-	return host.World{Stdout: os.Stdout, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
+	return host.World{Stdout: os.Stdout, Stderr: os.Stderr, Encoding: e.encoding, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
 		Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
 }
 

@@ -1,21 +1,19 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/compiler/format"
+	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
-	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 const standardInput = "<stdin>"
@@ -24,11 +22,10 @@ func fmtCommand() *cli.Command {
 	return &cli.Command{
 		Name: "fmt", Usage: "lay out source files in one style", ArgsUsage: "[FILE or FOLDER...]",
 		Description: "Without a file, or for -, fmt reads standard input. A folder stands for the .sim files under it.",
-		Flags: []cli.Flag{
+		Flags: append([]cli.Flag{
 			&cli.BoolFlag{Name: "w", Usage: "rewrite the files instead of showing the result", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "check", Usage: "list the files that would change, and fail if there are any", DisableDefaultText: true},
-			choiceFlag("dialect", "the mistakes to tolerate", "standard", "portable"),
-		},
+		}, sourceFlags()...),
 		Action: func(c *cli.Context) error {
 			if c.Bool("w") && c.Bool("check") {
 				return wrongUsage(c, "give either -w or --check")
@@ -95,32 +92,44 @@ func (f *formatting) stream(name string, input io.ReadCloser) error {
 	if err != nil {
 		return err
 	}
-	file := &diag.File{Name: name, Text: source.Decode(data)}
-	if !utf8.Valid(data) && strings.ContainsRune(file.Text, utf8.RuneError) {
+	config := compilerConfig(f.Context)
+	decoded := config.Encoding.Decode(data)
+	if decoded.Lossy() {
 		return fmt.Errorf("%s has bytes that are not valid in its encoding, and formatting would lose them", name)
 	}
-	text, failures := format.Source(file, f.String("dialect") == "portable")
+	file := &diag.File{Name: name, Text: decoded.Text}
+	text, failures := format.Source(file, parse.Options{Dialect: config.Dialect, Select: config.Select})
 	if failures != nil {
 		return reporter{}.report(compileError, failures...)
 	}
-	changed := text != file.Text
-	if bytes.Contains(data, []byte("\r\n")) {
-		text = strings.ReplaceAll(text, "\n", "\r\n")
-	}
 	switch {
 	case !f.Bool("check") && !f.Bool("w"):
-		return show(text)
-	case !changed:
+		if len(decoded.Doubts) > 0 {
+			_ = reporter{}.report(compileError, guessed(file, int32(decoded.Doubts[0].Line), int32(decoded.Doubts[0].Column)))
+		}
+		return show(decoded.WithLineEnds(text))
+	case text == file.Text:
 		return nil
 	case f.Bool("w"):
-		return rewrite(name, text)
+		if data, err = decoded.Encode(text); err != nil {
+			return fmt.Errorf("%s: %v", name, err)
+		}
+		return rewrite(name, data)
 	}
 	f.worst = max(f.worst, compileError)
 	return show(name + "\n")
 }
 
+func guessed(file *diag.File, line, column int32) *diag.Diagnostic {
+	return &diag.Diagnostic{
+		Severity: diag.Warning, Code: diag.GuessedEncoding,
+		Span:    diag.Span{File: file, Line: line, Column: column, EndLine: line, EndColumn: column + 1},
+		Message: "the file is not UTF-8, so its other bytes are shown as Windows-1252; name its encoding with --encoding",
+	}
+}
+
 // rewrite replaces a file that may be written, and keeps its permissions.
-func rewrite(name, text string) error {
+func rewrite(name string, data []byte) error {
 	info, err := os.Stat(name)
 	if err != nil {
 		return err
@@ -129,7 +138,7 @@ func rewrite(name, text string) error {
 	if permissions&0o222 == 0 {
 		return &fs.PathError{Op: "write", Path: name, Err: fs.ErrPermission}
 	}
-	if err := compiler.WriteFile(name, []byte(text), permissions); err != nil {
+	if err := compiler.WriteFile(name, data, permissions); err != nil {
 		return err
 	}
 	// The umask has had its say in the new file's permissions.

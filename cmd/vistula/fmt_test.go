@@ -16,7 +16,9 @@ func TestFmtKeepsWhatIsNotLayout(t *testing.T) {
 		{"line ends and permissions", "begin\r\nx\r\nend", "begin\r\n   x\r\nend\r\n", 0o777, success},
 		{"syntax error", "begin\nx:=\nend", "begin\nx:=\nend", 0o600, compileError},
 		{"read-only", "x:=1", "x:=1", 0o444, usageError},
-		{"damaged encoding", "\xef\xbb\xbfx:=1 !\xff;", "\xef\xbb\xbfx:=1 !\xff;", 0o600, usageError},
+		{"damaged encoding", "\xff\xfex\x00!\x00\x00\xd8;\x00", "\xff\xfex\x00!\x00\x00\xd8;\x00", 0o600, usageError},
+		{"guessed bytes", "x:=\"\xf1\x9f\"\n!å \xff;", "x := \"\xf1\x9f\"\n!å \xff;\n", 0o600, success},
+		{"old text behind Ctrl-Z", "x:=1\r\n\x1aold", "x := 1\r\n\x1aold", 0o600, success},
 	} {
 		path := filepath.Join(t.TempDir(), "a.sim")
 		if err := errors.Join(os.WriteFile(path, []byte(test.text), 0o600), os.Chmod(path, test.mode)); err != nil {

@@ -13,22 +13,40 @@ import (
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // compilerFlags returns the flags of every command that compiles, then the given ones.
 func compilerFlags(more ...cli.Flag) []cli.Flag {
-	return append([]cli.Flag{
+	return slices.Concat([]cli.Flag{
 		&cli.StringSliceFlag{Name: "L", Usage: "look for libraries in `DIR`, before the folders of $VISTULA_PATH", TakesFile: true, KeepSpace: true},
-		choiceFlag("dialect", "the sizes of numbers", "standard", "portable"),
+	}, sourceFlags(), []cli.Flag{
 		&cli.BoolFlag{Name: "json", Usage: "write diagnostics as JSON, one to a line", DisableDefaultText: true},
-	}, more...)
+	}, more)
+}
+
+// sourceFlags returns the flags that say how a source is read.
+func sourceFlags() []cli.Flag {
+	return []cli.Flag{
+		choiceFlag("dialect", "the system that the program was written for", dialect.Names()...),
+		&cli.StringFlag{Name: "select", Usage: "set the `LETTERS` that %+ and %- lines test, or in the cim dialect define NAME,NAME for %ifdef"},
+		&cli.GenericFlag{Name: "encoding", Usage: "the encoding of sources and image files, such as `windows-1250`", Value: &encodingValue{}, DefaultText: "UTF-8"},
+	}
+}
+
+// encodingOf returns the encoding that the command line names, if it does.
+func encodingOf(c *cli.Context) source.Encoding {
+	encoding, _ := source.Named(c.String("encoding")) // the flag has refused a wrong name
+	return encoding
 }
 
 func compilerConfig(c *cli.Context) compiler.Config {
 	path := slices.Concat(c.StringSlice("L"), filepath.SplitList(os.Getenv("VISTULA_PATH")))
+	chosen, _ := dialect.Named(c.String("dialect")) // the flag has refused a wrong name
 	return compiler.Config{
-		Path:     slices.DeleteFunc(path, func(folder string) bool { return folder == "" }),
-		Portable: c.String("dialect") == "portable",
+		Path:    slices.DeleteFunc(path, func(folder string) bool { return folder == "" }),
+		Dialect: chosen, Select: c.String("select"), Encoding: encodingOf(c),
 	}
 }
 

@@ -19,8 +19,7 @@ func lspCommand() *cli.Command {
 			if c.NArg() > 0 {
 				return wrongUsage(c, "lsp takes no file")
 			}
-			config := compilerConfig(c)
-			if !lsp.Serve(os.Stdin, os.Stdout, lsp.Options{Path: config.Path, Portable: config.Portable}) {
+			if !lsp.Serve(os.Stdin, os.Stdout, compilerConfig(c)) {
 				// The protocol asks for this status.
 				return status(1)
 			}

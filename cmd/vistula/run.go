@@ -51,6 +51,7 @@ func run(c *cli.Context) error {
 
 func executionOf(c *cli.Context) (e execution, err error) {
 	e.reporter, e.stats, e.timeout = reporterOf(c), c.Bool("stats"), c.Duration("timeout")
+	e.encoding = encodingOf(c)
 	e.options = vm.Options{Strict: c.String("discipline") == "strict", Verify: c.Bool("verify")}
 	if c.IsSet("timeout") && e.timeout <= 0 {
 		return e, wrongUsage(c, "--timeout must be positive")

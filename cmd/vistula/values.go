@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // choice is the value of a flag that takes one of a few words.
@@ -31,6 +33,14 @@ func (c *choice) Set(word string) error {
 	}
 	c.chosen = word
 	return nil
+}
+
+// encodingValue is the value of a flag that names an encoding.
+type encodingValue struct{ source.Encoding }
+
+func (e *encodingValue) Set(name string) (err error) {
+	e.Encoding, err = source.Named(name)
+	return err
 }
 
 var errSize = errors.New("it must be a size such as 64M or 2G")

@@ -21,17 +21,17 @@ import (
 
 // Source returns the formatted text of a module, or of a list of declarations
 // and statements that is meant for %INSERT. If there are errors, it returns
-// only them. Portable tolerates the mistakes that the portable dialect does.
-func Source(file *diag.File, portable bool) (string, diag.List) {
-	items, failures := outermostItems(file, portable)
+// only them. The options' Insert is not used.
+func Source(file *diag.File, options parse.Options) (string, diag.List) {
+	items, failures := outermostItems(file, options)
 	if failures != nil {
 		return "", failures
 	}
-	lexemes := parse.Lexemes(file.Text)
+	lexemes := options.Lexemes(file.Text)
 	lines := cut(file.Text, lexemes)
 	indent(lines, items)
 	text := printLines(lines, slices.ContainsFunc(lexemes, isSourceline))
-	if changed := firstChange(lexemes, parse.Lexemes(text)); changed != nil {
+	if changed := firstChange(lexemes, options.Lexemes(text)); changed != nil {
 		return "", diag.List{{
 			Code: diag.InternalError, Message: "formatting would change the program here, so the file is left alone",
 			Span: diag.Span{File: file, Line: changed.Line, Column: changed.Column, EndLine: changed.Line, EndColumn: changed.Column + 1},
@@ -41,19 +41,20 @@ func Source(file *diag.File, portable bool) (string, diag.List) {
 }
 
 // outermostItems parses a file as a module or, failing that, as the contents of a block.
-func outermostItems(file *diag.File, lenient bool) ([]ast.Node, diag.List) {
-	module, diagnostics := parse.Parse(file, parse.Options{Insert: parse.InsertNothing, Lenient: lenient})
+func outermostItems(file *diag.File, options parse.Options) ([]ast.Node, diag.List) {
+	options.Insert = parse.InsertNothing
+	module, diagnostics := parse.Parse(file, options)
 	if !diagnostics.HasErrors() {
 		return inOrder(nodes(module.Externals), nodes(module.Decls), []ast.Node{module.Program}), nil
 	}
 	around := &diag.File{Name: file.Name + "/block", Text: "begin\n%INSERT fragment\nend"}
-	insert := func(from *diag.File, name string) (*diag.File, error) {
+	options.Insert = func(from *diag.File, name string) (*diag.File, error) {
 		if from == around {
 			return file, nil
 		}
 		return parse.InsertNothing(from, name)
 	}
-	module, asFragment := parse.Parse(around, parse.Options{Insert: insert, Lenient: lenient})
+	module, asFragment := parse.Parse(around, options)
 	if block, ok := module.Program.(*ast.Block); ok && !asFragment.HasErrors() && block.End.File == around {
 		return inOrder(nodes(block.Decls), nodes(block.Stmts)), nil
 	}

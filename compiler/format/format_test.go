@@ -9,11 +9,16 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 func try(text string, portable bool) (string, diag.List) {
-	return Source(&diag.File{Name: "a.sim", Text: text}, portable)
+	var options parse.Options
+	if portable {
+		options.Dialect = dialect.Portable
+	}
+	return Source(&diag.File{Name: "a.sim", Text: text}, options)
 }
 
 func formatted(t *testing.T, text string) string {
@@ -152,5 +157,7 @@ func TestDamagedTextIsRefusedOrSettles(t *testing.T) {
 func FuzzSource(f *testing.F) {
 	f.Add([]byte(read(f, "testdata/constructs.sim")), true)
 	f.Add([]byte("begin ! a\n b; if c then else L: end d\n;"), false)
-	f.Fuzz(func(t *testing.T, data []byte, portable bool) { settles(t, source.Decode(data), portable) })
+	f.Fuzz(func(t *testing.T, data []byte, portable bool) {
+		settles(t, source.Encoding{}.Decode(data).Text, portable)
+	})
 }

@@ -33,15 +33,16 @@ func indent(lines []line, items []ast.Node) {
 	in.list(items, len(in.tokens), 0)
 
 	// A comment belongs to what follows it, but one before "end" is still inside the block.
-	following := 0
+	var following int
+	var anchor *piece
 	for _, p := range slices.Backward(pieces) {
 		switch {
 		case p.IsComment():
-			p.indent = following
+			p.indent, p.anchor = following, anchor
 		case p.word == "end":
-			following = p.indent + step
+			following, anchor = p.indent+step, p.anchor
 		default:
-			following = p.indent
+			following, anchor = p.indent, p.anchor
 		}
 	}
 }
@@ -247,6 +248,12 @@ func (in *indenter) connection(n *ast.Connection, base int) {
 		around = in.clause(n.Do, base)
 		indent = around
 	}
+	if len(n.Whens) > 0 {
+		if in.continueTo(in.start(n.Whens[0].Span()), base); !in.tokens[in.next].startsLine && in.laterClauseStartsLine(n) {
+			around = indent
+			defer in.anchor(in.next, indent)
+		}
+	}
 	for _, when := range n.Whens {
 		in.continueTo(in.start(when.Span()), base)
 		keyword := in.tokens[in.next]
@@ -255,6 +262,23 @@ func (in *indenter) connection(n *ast.Connection, base int) {
 	}
 	if n.Otherwise != nil {
 		in.body(n.Otherwise, in.lead(indent, around))
+	}
+}
+
+func (in *indenter) laterClauseStartsLine(n *ast.Connection) bool {
+	startsLine := func(when *ast.When) bool { return in.tokens[in.start(when.Span())].startsLine }
+	if n.Otherwise != nil && in.tokens[in.after(n.Whens[len(n.Whens)-1].Span())].startsLine {
+		return true
+	}
+	return slices.ContainsFunc(n.Whens[1:], startsLine)
+}
+
+// anchor moves the tokens that have been indented since first, so that those at the given indentation stand under it.
+func (in *indenter) anchor(first, indent int) {
+	for _, t := range in.tokens[first+1 : in.next] {
+		if t.anchor == nil {
+			t.anchor, t.indent = in.tokens[first], t.indent-indent
+		}
 	}
 }
 

@@ -22,6 +22,8 @@ type piece struct {
 
 	// indent is the column that the piece has if it starts a line.
 	indent int
+	// anchor, if not nil, is the piece from whose column indent counts.
+	anchor *piece
 	// alignable holds the tokens under which the author may have put this one.
 	alignable []*piece
 	// column is where the piece has been printed.
@@ -40,7 +42,7 @@ type line struct {
 // text after %EOF, or a line with characters that no token holds.
 func (l *line) isFixed() bool {
 	text := strings.TrimSpace(l.text)
-	return len(l.pieces) > 0 && l.pieces[0].Text[0] == '%' || strings.HasPrefix(text, "%") ||
+	return len(l.pieces) > 0 && l.pieces[0].Text[0] == '%' || strings.HasPrefix(text, "%") || strings.HasPrefix(l.text, "#") && !l.inComment ||
 		text != "" && len(l.pieces) == 0 || strings.ContainsAny(text, "\x00\x7f")
 }
 

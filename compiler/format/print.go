@@ -83,6 +83,9 @@ func (p *printer) indentation(next *piece) int {
 	if next.head != nil {
 		return max(next.from+next.head.column-next.head.from, 0)
 	}
+	if next.anchor != nil {
+		next.indent = max(next.anchor.column+next.indent, 0)
+	}
 	if last := p.last; next.Kind == parse.Comment && last.Kind == parse.Comment && last.head == nil &&
 		last.Line == next.Line-1 && last.from == next.from && last.column > next.indent {
 		// This goes on with a comment that stands beside the code.

@@ -8,6 +8,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // heading is a declaration in one line.
@@ -46,12 +47,12 @@ func (s *snapshot) heading(symbol *units.Symbol) heading {
 		return h
 	}
 	t := symbol.Type.Yield()
-	h := heading{start: t.Spell(s.Portable) + " " + symbol.Name}
+	h := heading{start: t.Spell(s.Dialect == dialect.Portable) + " " + symbol.Name}
 	if t.Specification != nil {
 		h.parameters = s.parameters(t.Specification.Parameters)
 	}
 	if name := textAttribute(symbol); name != "" {
-		return heading{t.Spell(s.Portable) + " " + name, h.parameters[1:]}
+		return heading{t.Spell(s.Dialect == dialect.Portable) + " " + name, h.parameters[1:]}
 	}
 	if symbol.Type.Kind == bytecode.Name {
 		h.start = "name " + h.start
@@ -88,7 +89,7 @@ func (s *snapshot) parameters(parameters []units.Parameter) (spelt []string) {
 		} else if p.Copied {
 			mode = "value "
 		}
-		spelt = append(spelt, strings.TrimSpace(mode+p.Type.Yield().Spell(s.Portable)+" "+strings.TrimSuffix(p.Name, "_")))
+		spelt = append(spelt, strings.TrimSpace(mode+p.Type.Yield().Spell(s.Dialect == dialect.Portable)+" "+strings.TrimSuffix(p.Name, "_")))
 	}
 	return spelt
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -41,8 +40,11 @@ type published struct {
 
 func connect(t testing.TB) *editor {
 	e := &editor{TB: t, folder: filepath.Join(t.TempDir(), "a projekt å"), texts: map[string]string{}, published: make(chan published, 10_000), left: make(chan bool, 1)}
-	serverIn, clientOut := io.Pipe()
-	clientIn, serverOut := io.Pipe()
+	// These pipes have buffers, as an editor's have, so both sides may write at once.
+	serverIn, clientOut, err := os.Pipe()
+	e.must(err)
+	clientIn, serverOut, err := os.Pipe()
+	e.must(err)
 	go func() { e.left <- Serve(serverIn, serverOut, Options{Path: []string{filepath.Join(e.folder, "lib")}}) }()
 	handler := jsonrpc2.HandlerWithError(func(_ context.Context, _ *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error) {
 		var p published

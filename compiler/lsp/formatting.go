@@ -6,13 +6,14 @@ import (
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
 	"github.com/vistula-lang/vistula/compiler/format"
+	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
 func (s *snapshot) formatting(params protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
 	name := nameOf(params.TextDocument.URI)
 	old := s.text(name)
-	formatted, failures := format.Source(&diag.File{Name: name, Text: old.whole}, s.Portable)
+	formatted, failures := format.Source(&diag.File{Name: name, Text: old.whole}, parse.Options{Dialect: s.Dialect, Select: s.Select})
 	for _, failure := range failures {
 		if failure.Code == diag.InternalError {
 			return nil, refusal("%s", failure.Message)

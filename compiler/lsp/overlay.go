@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // overlay is the disk, with some texts in place of their files.
@@ -19,7 +21,8 @@ type overlay struct {
 func (o overlay) Open(name string) (fs.File, error) {
 	o.read[name] = true
 	if text, found := o.texts[name]; found {
-		return textFile{strings.NewReader(text), name}, nil
+		// The editor has decoded the text, and the mark keeps it from being decoded again.
+		return textFile{strings.NewReader(source.Mark + strings.TrimPrefix(text, source.Mark)), name}, nil
 	}
 	return os.Open(pathOf(name))
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 func TestSpellingsOfAFile(t *testing.T) {
@@ -57,8 +59,8 @@ func TestByteOrderMark(t *testing.T) {
 	}
 
 	other := newEditor(t, "p.sim", library, "main.sim", user)
-	other.texts["main.sim"] = user[len(byteOrderMark):]
-	other.open("p.sim", library[len(byteOrderMark):])
+	other.texts["main.sim"] = user[len(source.Mark):]
+	other.open("p.sim", library[len(source.Mark):])
 	other.expectParts(other.places("textDocument/references", other.at("p.sim", "|p;")), "main.sim:1 p, main.sim:1 p")
 }
 

@@ -18,13 +18,12 @@ import (
 	"sync"
 
 	"github.com/sourcegraph/jsonrpc2"
+
+	"github.com/vistula-lang/vistula/compiler"
 )
 
-// Options says how to compile, as compiler.Config does.
-type Options struct {
-	Path     []string
-	Portable bool
-}
+// Options says how to compile. Its FS is not used, and its Encoding is that of the files that the editor has not opened.
+type Options = compiler.Config
 
 // The protocol's own error codes.
 const (

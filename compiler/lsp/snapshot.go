@@ -54,13 +54,17 @@ func (w *workspace) snapshotWith(changed map[string]string) *snapshot {
 
 // text returns a file's text, which is empty if it cannot be read.
 func (s *snapshot) text(name string) *text {
-	if s.texts[name] == nil {
+	if s.texts[name] != nil {
+		return s.texts[name]
+	}
+	if edited, open := s.files.texts[name]; open {
+		s.texts[name] = editorText(edited)
+	} else {
 		var data []byte
 		if s.isSource(name) {
 			data, _ = fs.ReadFile(s.files, name)
 		}
-		_, fromEditor := s.files.texts[name]
-		s.texts[name] = decode(data, fromEditor || s.keepsMarks)
+		s.texts[name] = decode(data, s.Encoding, s.keepsMarks)
 	}
 	return s.texts[name]
 }
@@ -82,7 +86,9 @@ func (s *snapshot) module(name string) *module {
 		return m
 	}
 	files := overlay{s.files.texts, map[string]bool{}}
-	analysis, err := compiler.Analyse(name, compiler.Config{FS: files, Path: s.Path, Portable: s.Portable})
+	config := s.Options
+	config.FS = files
+	analysis, err := compiler.Analyse(name, config)
 	if err == nil {
 		m = &module{analysis, files.read}
 	}

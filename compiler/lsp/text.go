@@ -41,12 +41,20 @@ type text struct {
 	mark string
 }
 
-const byteOrderMark = "\ufeff"
+func decode(data []byte, encoding source.Encoding, countMark bool) *text {
+	t := newText(encoding.Decode(data).Text)
+	if countMark && bytes.HasPrefix(data, []byte(source.Mark)) {
+		t.mark = source.Mark
+	}
+	return t
+}
 
-func decode(data []byte, countMark bool) *text {
-	t := newText(source.Decode(data))
-	if countMark && bytes.HasPrefix(data, []byte(byteOrderMark)) {
-		t.mark = byteOrderMark
+// editorText returns a text that the editor has decoded already.
+func editorText(whole string) *text {
+	whole, marked := strings.CutPrefix(whole, source.Mark)
+	t := newText(source.LineEnds(whole))
+	if marked {
+		t.mark = source.Mark
 	}
 	return t
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // workspace is what the editor has told.
@@ -30,7 +32,8 @@ type document struct {
 }
 
 func newWorkspace(options Options) workspace {
-	w := workspace{Options: Options{Portable: options.Portable}, documents: map[string]*document{}}
+	w := workspace{Options: options, documents: map[string]*document{}}
+	w.Path = nil
 	for _, folder := range options.Path {
 		if absolute, err := filepath.Abs(folder); err == nil {
 			w.Path = append(w.Path, nameOfPath(absolute))
@@ -41,7 +44,7 @@ func newWorkspace(options Options) workspace {
 
 func (w *workspace) didOpen(params protocol.DidOpenTextDocumentParams) {
 	item := params.TextDocument
-	w.keepsMarks = w.keepsMarks || strings.HasPrefix(item.Text, byteOrderMark)
+	w.keepsMarks = w.keepsMarks || strings.HasPrefix(item.Text, source.Mark)
 	w.documents[nameOf(item.URI)] = &document{uri: item.URI, text: item.Text, version: item.Version}
 	w.diskChanged(nil)
 }
@@ -58,7 +61,7 @@ func (w *workspace) didChange(params protocol.DidChangeTextDocumentParams) {
 		case protocol.TextDocumentContentChangeEventWhole:
 			d.text = change.Text
 		case protocol.TextDocumentContentChangeEvent:
-			d.text = decode([]byte(d.text), true).edited([]protocol.TextEdit{{Range: *change.Range, NewText: change.Text}})
+			d.text = editorText(d.text).edited([]protocol.TextEdit{{Range: *change.Range, NewText: change.Text}})
 		}
 	}
 	for _, user := range w.documents {

@@ -6,6 +6,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/grammar"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // builder listens to the parser and makes the AST. It builds each statement and
@@ -13,8 +14,9 @@ import (
 // an error any part of a parse tree may be missing.
 type builder struct {
 	antlr.BaseParseTreeListener
-	stream *tokenStream
-	report *reporter
+	stream  *tokenStream
+	report  *reporter
+	dialect dialect.Dialect
 	// statements and lists hold what is built until its parent takes it.
 	statements map[grammar.IStatementContext]ast.Stmt
 	lists      map[antlr.Tree][]item
@@ -29,9 +31,9 @@ type item struct {
 	start *token
 }
 
-func newBuilder(stream *tokenStream, report *reporter) *builder {
+func newBuilder(stream *tokenStream, report *reporter, in dialect.Dialect) *builder {
 	return &builder{
-		stream: stream, report: report,
+		stream: stream, report: report, dialect: in,
 		statements: map[grammar.IStatementContext]ast.Stmt{}, lists: map[antlr.Tree][]item{},
 	}
 }

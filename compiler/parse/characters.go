@@ -12,6 +12,8 @@ import (
 type characterStream struct {
 	text   string
 	offset int
+	// twoMinuses keeps "--" from starting a comment: the second is shown as "+", and the scanner puts that right.
+	twoMinuses bool
 }
 
 // standIn returns the ASCII character that plays the part of r in the grammar.
@@ -34,7 +36,9 @@ func (s *characterStream) LA(int) int {
 	if s.offset >= len(s.text) {
 		return antlr.TokenEOF
 	}
-	if b := s.text[s.offset]; b < utf8.RuneSelf {
+	if b := s.text[s.offset]; b == '-' && s.twoMinuses && s.offset > 0 && s.text[s.offset-1] == '-' {
+		return '+'
+	} else if b < utf8.RuneSelf {
 		return int(b)
 	}
 	r, _ := utf8.DecodeRuneInString(s.text[s.offset:])

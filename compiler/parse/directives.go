@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // programText is a module after its directive lines have been interpreted
@@ -37,12 +38,17 @@ type interpreter struct {
 	bytesRead, insertions int
 	// selectors are those that the last %SELECT set.
 	selectors [utf8.RuneSelf]bool
+	conditions
 }
 
 func interpretDirectives(file *diag.File, options Options, report *reporter) programText {
 	in := &interpreter{options: options, report: report}
 	in.files = []*diag.File{file}
+	if in.setSelectors(options.Select); options.Dialect == dialect.Cim {
+		in.conditions = newConditions(options.Select)
+	}
 	in.read(file, place{span: diag.Span{File: file}})
+	in.endSections()
 	in.text = in.output.String()
 	return in.programText
 }
@@ -90,7 +96,16 @@ func skipNULAndDEL(line string) string {
 func (in *interpreter) line(file *diag.File, number int, line string) bool {
 	line = skipNULAndDEL(line)
 	rest := line
-	for strings.HasPrefix(rest, "%+") || strings.HasPrefix(rest, "%-") {
+	at := func() place {
+		span := diag.Span{File: file, Line: int32(number), Column: 1, EndLine: int32(number)}
+		span.EndColumn = 1 + int32(utf8.RuneCountInString(line))
+		return place{span, max(in.output.Len()-1, 0)}
+	}
+	cim := in.options.Dialect == dialect.Cim
+	if cim {
+		rest = in.cimLine(line, at)
+	}
+	for !cim && (strings.HasPrefix(rest, "%+") || strings.HasPrefix(rest, "%-")) {
 		rest = in.conditional(rest)
 	}
 	if number == 1 && strings.HasPrefix(line, "#!") {
@@ -108,10 +123,11 @@ func (in *interpreter) line(file *diag.File, number int, line string) bool {
 	case "SELECT":
 		in.setSelectors(argument)
 	case "INSERT", "COPY", "INCLUDE":
-		span := diag.Span{File: file, Line: int32(number), Column: 1, EndLine: int32(number)}
-		span.EndColumn = 1 + int32(utf8.RuneCountInString(line))
-		in.insert(strings.Trim(argument, " \t\";"), place{span, in.output.Len() - 1})
+		in.insert(strings.Trim(argument, " \t\";"), at())
 		in.startRun(file, number+1)
+	case "IFDEF", "IFNOTDEF", "ENDCOMMENT":
+		in.report.warning(at(), diag.BadDirective, "this is a directive of Cim, and is ignored, so no line is left out",
+			diag.Note{Message: "--dialect cim obeys it"})
 	}
 	return true
 }
@@ -170,12 +186,18 @@ func (in *interpreter) insert(name string, at place) {
 	case in.options.Insert == nil:
 		in.fail(at, "files cannot be inserted here")
 	default:
-		in.open(name, at)
+		in.include(name, at)
 	}
 }
 
-func (in *interpreter) open(name string, at place) {
+func (in *interpreter) include(name string, at place) {
 	file, err := in.options.Insert(at.span.File, name)
+	if base := name[strings.LastIndexAny(name, `/\:]`)+1:]; err != nil && base != name && base != "" {
+		if near, nearErr := in.options.Insert(at.span.File, base); nearErr == nil {
+			in.report.warning(at, diag.BadDirective, fmt.Sprintf("\"%s\" names no file, so %s is inserted in its place", name, near.Name))
+			file, err = near, nil
+		}
+	}
 	if err != nil {
 		in.fail(at, fmt.Sprintf("cannot insert %q: %v", name, err))
 		return

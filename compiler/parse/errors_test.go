@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // errorCases gives all diagnostics of a text, and words from the first.
@@ -119,7 +120,7 @@ func TestLenient(t *testing.T) {
 		{"C begin begin p(1)\n L: q;", "1:9 unmatched-begin?, 1:19 missing-semicolon?", "Block{C [Block{[Call{p [1]} Labeled{L q}]}]}"},
 		{"begin p(1) q end", "1:11 missing-semicolon", "Block{[Call{p [1]}]}"},
 	} {
-		module, list := Parse(&diag.File{Text: c.text}, Options{Lenient: true})
+		module, list := Parse(&diag.File{Text: c.text}, Options{Dialect: dialect.Portable})
 		if summary(list) != c.want || show(module.Program) != c.tree {
 			t.Errorf("%q gives %s and %s", c.text, summary(list), show(module.Program))
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/grammar"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // expression returns the expression that parent needs.
@@ -40,6 +41,9 @@ func (b *builder) optionalExpression(rule grammar.IExpressionContext) ast.Expr {
 	defer b.leaveChain(operators)
 	if !b.enterChain(rule, operators) {
 		return &ast.BadExpr{Place: placeOf(rule)}
+	}
+	if b.dialect == dialect.Standard && operators > 1 {
+		b.checkGrouping(rule.GetChildren())
 	}
 	list := operations{builder: b, rest: rule.GetChildren()}
 	return list.group(orElseLevel)

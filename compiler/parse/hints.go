@@ -27,10 +27,13 @@ func (r *recovery) hint(t *token, expected kinds) string {
 		return "; a comment is '! ... ;', or '--' to the end of the line"
 	case afterNumber && t.is(identifier) && strings.ContainsAny(t.text[:1], "eE"):
 		return "; the exponent mark is '&', as in 1.5&3"
+	case previous.is(grammar.SimulaLexerDOT) && r.stream.before(previous).is(grammar.SimulaLexerUNSIGNED_INTEGER):
+		if t.is(grammar.SimulaLexerUNSIGNED_REAL) && t.text[0] == '&' {
+			return fmt.Sprintf("; a decimal point needs a digit after it, as in '%.20s.0%.20s'", r.stream.before(previous).text, t.text)
+		}
+		return "; a decimal point needs a digit after it"
 	case t.is(grammar.SimulaLexerUNSIGNED_REAL) && t.text[0] == '&':
 		return "; '&' joins only texts, and before digits it is an exponent mark"
-	case previous.is(grammar.SimulaLexerDOT) && r.stream.before(previous).is(grammar.SimulaLexerUNSIGNED_INTEGER):
-		return "; a decimal point needs a digit after it"
 	case expected.has(grammar.SimulaLexerELSE):
 		return "; a conditional expression needs both branches"
 	case t.is(comma) && afterNumber && r.stream.after(t).is(grammar.SimulaLexerUNSIGNED_INTEGER):

@@ -40,10 +40,14 @@ func InsertNothing(from *diag.File, _ string) (*diag.File, error) {
 }
 
 // Lexemes splits a text, which may have errors, without inserting any file.
-func Lexemes(text string) []Lexeme {
+func Lexemes(text string) []Lexeme { return Options{}.Lexemes(text) }
+
+// Lexemes is the function of that name, for the dialect and selectors of the options.
+func (o Options) Lexemes(text string) []Lexeme {
+	o.Insert = InsertNothing
 	report := &reporter{}
-	program := interpretDirectives(&diag.File{Text: text}, Options{Insert: InsertNothing}, report)
-	tokens := scan(program, report)
+	program := interpretDirectives(&diag.File{Text: text}, o, report)
+	tokens := scan(program, o, report)
 	s := &splitter{text: program.text, line: 1, column: 1, lexemes: make([]Lexeme, 0, len(tokens))}
 	for i := 1; i < len(tokens); i++ {
 		t := &tokens[i]

@@ -80,6 +80,9 @@ func (s *scanner) badQuotes(t token) {
 
 func (s *scanner) checkComment(t token) {
 	if strings.HasSuffix(t.text, ";") {
+		if !s.fragment {
+			s.checkSwallowing(t)
+		}
 		return
 	}
 	const message = "this comment has no closing ';', so it runs to the end of the file"

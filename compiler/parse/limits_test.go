@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/source"
 )
 
@@ -62,7 +64,8 @@ func TestErrorLimit(t *testing.T) {
 	if _, err := rand.NewChaCha8([32]byte{}).Read(noise); err != nil {
 		t.Fatal(err)
 	}
-	for _, text := range []string{source.Decode(noise), "begin " + strings.Repeat("x := ;\n", 1000) + "end"} {
+	noise = bytes.ReplaceAll(noise, []byte("\x1a"), nil) // it would end the text
+	for _, text := range []string{source.Encoding{}.Decode(noise).Text, "begin " + strings.Repeat("x := ;\n", 1000) + "end"} {
 		_, list := parseText(text)
 		if !list.HasErrors() || len(list) > 2*maxReports+1 || list[len(list)-1].Code != diag.LimitExceeded {
 			t.Errorf("got %s", summary(list))
@@ -71,9 +74,9 @@ func TestErrorLimit(t *testing.T) {
 }
 
 // checkTree fails if a tree has a node without a place, or has holes that no error explains.
-func checkTree(t *testing.T, text string, lenient bool) {
+func checkTree(t *testing.T, text string, in dialect.Dialect) {
 	t.Helper()
-	module, list := Parse(&diag.File{Text: text}, Options{Lenient: lenient})
+	module, list := Parse(&diag.File{Text: text}, Options{Dialect: in})
 	ast.Inspect(module, func(node ast.Node) bool {
 		s := node.Span()
 		if s.File == nil || s.Line < 1 || s.EndLine < s.Line || s.EndLine == s.Line && s.EndColumn < s.Column {
@@ -112,17 +115,19 @@ func TestDamagedPrograms(t *testing.T) {
 	for _, text := range samplePrograms() {
 		for i := range text {
 			_, rest, _ := strings.Cut(text[i:], " ")
-			checkTree(t, text[:i], i%2 == 0)
-			checkTree(t, text[:i]+" "+rest, i%2 == 0)
+			checkTree(t, text[:i], dialect.Dialect(i%3))
+			checkTree(t, text[:i]+" "+rest, dialect.Dialect(i%3))
 		}
 	}
 }
 
 func FuzzParse(f *testing.F) {
 	for _, text := range samplePrograms() {
-		f.Add([]byte(text), false)
+		f.Add([]byte(text), uint8(0))
 	}
-	f.Fuzz(func(t *testing.T, data []byte, lenient bool) { checkTree(t, source.Decode(data), lenient) })
+	f.Fuzz(func(t *testing.T, data []byte, in uint8) {
+		checkTree(t, source.Encoding{}.Decode(data).Text, dialect.Dialect(int(in)%len(dialect.Names())))
+	})
 }
 
 // BenchmarkScaling shows linear time as equal speeds at both sizes.

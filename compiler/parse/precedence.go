@@ -94,11 +94,12 @@ func (o *operations) group(lowest level) ast.Expr {
 	for len(o.rest) > 0 {
 		rule := o.rest[0].(*grammar.InfixOperatorContext)
 		operator, level := infix(rule)
-		if level < lowest {
+		left, right := level.reach(o.dialect)
+		if left < lowest {
 			break
 		}
 		o.rest = o.rest[1:]
-		y := o.group(level + 1)
+		y := o.group(right)
 		if t := first(rule); t.is(grammar.SimulaLexerIS, grammar.SimulaLexerIN) {
 			x = o.classTest(x, t, y)
 		} else {

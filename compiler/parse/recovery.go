@@ -69,6 +69,9 @@ func (r *recovery) Recover(antlr.Parser, antlr.RecognitionException) {}
 // Sync is called before each decision. After an item, it sees to it that a ";"
 // or the end of the list comes next.
 func (r *recovery) Sync(parser antlr.Parser) {
+	if rule, ok := parser.GetParserRuleContext().(*grammar.SwitchStatementContext); ok {
+		r.separateCases(rule)
+	}
 	items, ok := parser.GetParserRuleContext().(*grammar.ItemsContext)
 	if !ok {
 		return
@@ -90,6 +93,14 @@ func (r *recovery) Sync(parser antlr.Parser) {
 	}
 }
 
+// separateCases supplies the ";" between two cases of a switch statement, which Portable Simula does not need.
+func (r *recovery) separateCases(rule *grammar.SwitchStatementContext) {
+	_, afterCase := rule.GetChild(rule.GetChildCount() - 1).(*grammar.SwitchCaseContext)
+	if afterCase && r.stream.imagined == nil && r.stream.current().is(grammar.SimulaLexerWHEN) {
+		r.stream.imagine(semicolon)
+	}
+}
+
 // supplyEnd closes a block that is open at t, the end of the file.
 func (r *recovery) supplyEnd(t *token) {
 	if !t.excused {
@@ -99,7 +110,7 @@ func (r *recovery) supplyEnd(t *token) {
 	r.stream.imagine(end)
 }
 
-// leniency is the severity of a mistake that Options.Lenient forgives.
+// leniency is the severity of a mistake that the portable dialect forgives.
 func (r *recovery) leniency() diag.Severity {
 	if r.lenient {
 		return diag.Warning

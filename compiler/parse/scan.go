@@ -2,9 +2,11 @@ package parse
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vistula-lang/vistula/grammar"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // scanner collects the lexer's tokens, places them in their files, and settles
@@ -23,12 +25,15 @@ type scanner struct {
 	lastMistake token
 	// excuseNext is true when a mistake may have damaged the next token's context.
 	excuseNext bool
+	fragment   bool
+	// procedures holds, in lower case, the names of those declared so far.
+	procedures map[string]bool
 }
 
-func scan(program programText, report *reporter) []token {
-	s := &scanner{text: program.text, report: report, runs: program.runs}
+func scan(program programText, options Options, report *reporter) []token {
+	s := &scanner{text: program.text, report: report, runs: program.runs, fragment: options.fragment, procedures: map[string]bool{}}
 	s.tokens = append(make([]token, 0, len(s.text)/4+2), token{kind: eof, file: program.files[0], line: 1, column: 1})
-	lexer := grammar.NewSimulaLexer(&characterStream{text: s.text})
+	lexer := grammar.NewSimulaLexer(&characterStream{text: s.text, twoMinuses: options.Dialect == dialect.Cim})
 	lexer.RemoveErrorListeners()
 	for !report.stopped {
 		next := lexer.NextToken()
@@ -70,6 +75,11 @@ func (s *scanner) take(t token) {
 		s.badQuotes(t)
 	case denotes:
 		s.splitDenotes(t)
+	case grammar.SimulaLexerPLUS:
+		if t.text == "-" {
+			t.kind = grammar.SimulaLexerMINUS
+		}
+		s.append(t)
 	default:
 		s.append(t)
 	}
@@ -96,6 +106,8 @@ func (s *scanner) append(t token) {
 	case t.is(grammar.SimulaLexerGO) && s.last().is(grammar.SimulaLexerEXTERNAL):
 		// This is the name of a language, as in "external Go procedure".
 		t.kind = identifier
+	case t.is(identifier) && s.last().is(grammar.SimulaLexerPROCEDURE):
+		s.procedures[strings.ToLower(t.text)] = true
 	case t.opens():
 		s.parentheses++
 	case t.closes():
@@ -108,6 +120,7 @@ func (s *scanner) append(t token) {
 	if s.last().is(end) && t.is(semicolon, end, grammar.SimulaLexerELSE) {
 		s.checkEndComment(s.last(), &t)
 	}
+	s.checkEmptyBody(&t)
 	t.index = int32(len(s.tokens))
 	t.excused, s.excuseNext = t.excused || s.excuseNext, false
 	if len(s.tokens) == cap(s.tokens) {

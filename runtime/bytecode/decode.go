@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // ErrNewer is wrapped by the error for a module that only a later release can read.
@@ -189,7 +191,11 @@ func (d *decoder) position() Position {
 
 func (d *decoder) module(m *Module) {
 	m.Name = d.string()
-	m.Portable, _ = d.flags()
+	if portable, cim := d.flags(); portable {
+		m.Dialect = dialect.Portable
+	} else if cim {
+		m.Dialect = dialect.Cim
+	}
 	m.Fingerprint = d.digest()
 	m.Main = d.unitNumber()
 	m.Sources = decodeList(d, 1+len(Digest{}), func(s *Source) {

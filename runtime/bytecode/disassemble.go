@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // Disassemble returns a listing of the valid module m. The listing is for
@@ -65,7 +67,7 @@ func (l *listing) place(p Position) string {
 }
 
 func (l *listing) header() {
-	l.line("module %s%s, main unit %s", shown(l.Name), when(l.Portable, " (portable)"), l.unitName(l.Main))
+	l.line("module %s%s, main unit %s", shown(l.Name), when(l.Dialect != dialect.Standard, " ("+l.Dialect.String()+")"), l.unitName(l.Main))
 	l.line("fingerprint %x", l.Fingerprint[:8])
 	for _, source := range l.Sources {
 		l.line("source %s %x", shown(source.Name), source.Digest[:8])

@@ -3,6 +3,8 @@ package bytecode
 import (
 	"encoding/binary"
 	"hash/crc32"
+
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // Encode returns the .vbc form of m, which must be valid. Equal modules give
@@ -109,7 +111,7 @@ func (e *encoder) position(p Position) {
 
 func (e *encoder) module(m *Module) {
 	e.string(m.Name)
-	e.flags(m.Portable, false)
+	e.flags(m.Dialect == dialect.Portable, m.Dialect == dialect.Cim)
 	e.digest(m.Fingerprint)
 	e.unitNumber(m.Main)
 	encodeList(e, m.Sources, func(s Source) {

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 const (
@@ -55,7 +57,7 @@ func sample() *Module {
 	heading := Signature{Parameters: []Parameter{{Type: Type{Kind: Array, Element: &self}, Copied: true}}, Result: integer}
 	empty := Code{Instructions: []Instruction{leave()}}
 	return &Module{
-		Name: "store", Portable: true, Fingerprint: Digest{1}, Main: sampleClass,
+		Name: "store", Dialect: dialect.Portable, Fingerprint: Digest{1}, Main: sampleClass,
 		Sources: []Source{{"store.sim", Digest{2}}, {"part.sim", Digest{3}}},
 		Imports: []Import{
 			{Name: "base", Identification: "lib/base", Fingerprint: Digest{4}, Head: true, Position: place},

@@ -39,7 +39,7 @@ const (
 	Constant     // A = K: an integer, a Boolean (0, 1), a character, or the binary64 bits of a real
 	Zero         // A = the initial value of its type
 	TextConstant // A = Module.Texts[K]
-	Convert      // A = B as in an assignment: between arithmetic types, or a checked reference
+	Convert      // A = B as in an assignment: between arithmetic types, or a checked reference; or an array of references as one of a prefix, whose stores are checked
 	Narrow       // integer-overflow unless B fits in 32 bits
 
 	Add      // A = B + C, all integer or all real

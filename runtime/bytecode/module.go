@@ -12,6 +12,8 @@
 // everything: it is the Parent of every other module's main unit.
 package bytecode
 
+import "github.com/vistula-lang/vistula/runtime/dialect"
+
 // EnvironmentModule names the module whose class is the root of every static chain.
 const EnvironmentModule = "environment"
 
@@ -34,8 +36,7 @@ type Module struct {
 	Name string
 	// Standard marks a module of the standard library. Only the embedded library may set it.
 	Standard bool
-	// Portable marks a module compiled in the portable dialect.
-	Portable bool
+	Dialect  dialect.Dialect
 	// Fingerprint sums the interface and layout, and nothing of the statements.
 	Fingerprint Digest
 	// Sources lists the main source file, then the files that it inserts.

@@ -19,5 +19,6 @@ const (
 	IllegalThis          Code = "illegal-this"
 	IllegalInner         Code = "illegal-inner"
 	ExternalMismatch     Code = "external-mismatch"
+	NoResult             Code = "no-result"
 	Unsupported          Code = "unsupported"
 )

@@ -12,5 +12,8 @@ const (
 	UnterminatedComment Code = "unterminated-comment"
 	IllegalCharacter    Code = "illegal-character"
 	BadLiteral          Code = "bad-literal"
+	AmbiguousGrouping   Code = "ambiguous-grouping"
+	EmptyBody           Code = "empty-body"
+	GuessedEncoding     Code = "guessed-encoding"
 	BadDirective        Code = "bad-directive"
 )

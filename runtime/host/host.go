@@ -11,6 +11,7 @@ import (
 	"os"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // World is the surroundings of one run of a program.
@@ -19,6 +20,10 @@ type World struct {
 	Stdin io.Reader
 	// Stdout is written through sysout.
 	Stdout io.Writer
+	// Stderr is written through syserr.
+	Stderr io.Writer
+	// Encoding is that of the image files, and of Stdin unless that is a terminal.
+	Encoding source.Encoding
 	// Files holds the files that the program may open. If it is nil, every open fails.
 	Files FileSystem
 	// Args are the program's arguments, without its own name.

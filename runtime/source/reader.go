@@ -2,32 +2,56 @@ package source
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
-	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/transform"
 )
 
 // maxLineBytes keeps a file without line ends from taking all memory.
 const maxLineBytes = 64 << 20
 
+const bufferSize = 32 << 10
+
 // Reader decodes a file line by line. It never waits for input beyond the end
-// of the line that it returns, so it suits a terminal. Since it cannot look
-// ahead, a file without a mark is UTF-8 up to its first line that is not.
+// of the line that it returns, so it suits a terminal.
 type Reader struct {
 	input    *bufio.Reader
-	encoding encoding
+	encoding Encoding
 	started  bool
+	// guessing is true from the first line that is not UTF-8.
+	guessing bool
 	// afterCR is true when an LF would only complete the last line's end.
 	afterCR bool
+	// dos is true once a line has ended with CRLF. Only then does a Ctrl-Z end the file before its last byte.
+	dos bool
 	// ended keeps a terminal from being asked again after its end of file.
 	ended bool
 	line  []byte
+
+	doubt    string
+	hasDoubt bool
 }
 
 // NewReader returns a Reader of input. It reads nothing yet.
-func NewReader(input io.Reader) *Reader {
-	return &Reader{input: bufio.NewReaderSize(input, 32<<10)}
+func (e Encoding) NewReader(input io.Reader) *Reader {
+	return &Reader{input: bufio.NewReaderSize(input, bufferSize), encoding: e}
+}
+
+// Doubt says, as the end of a sentence about it, why the last line may have been
+// misread. It does so for one line of a file at most, and otherwise returns "".
+func (r *Reader) Doubt() (doubt string) {
+	doubt, r.doubt = r.doubt, ""
+	return doubt
+}
+
+func (r *Reader) doubtOnce(format string, args ...any) {
+	if !r.hasDoubt {
+		r.doubt, r.hasDoubt = fmt.Sprintf(format, args...), true
+	}
 }
 
 // ReadLine returns the next line as UTF-8, without its end. After the last
@@ -46,26 +70,54 @@ func (r *Reader) ReadLine() (string, error) {
 	if err != nil && !r.ended {
 		return "", err
 	}
-	var line string
-	line, r.encoding = r.encoding.decode(r.line)
+	line := r.line
 	r.line = r.line[:0]
+	if r.dos {
+		if end := bytes.IndexByte(line, controlZ[0]); end >= 0 {
+			line, r.ended = line[:end], true
+		}
+	}
 	if r.ended {
-		if line = strings.TrimRight(line, controlZ); line == "" {
+		if line = bytes.TrimRight(line, controlZ); len(line) == 0 {
 			return "", io.EOF
 		}
 	}
-	return line, nil
+	return r.decode(line), nil
 }
 
+func (r *Reader) decode(line []byte) string {
+	if r.encoding.IsNamed() && bytes.Contains(line, []byte("\ufffd")) {
+		r.doubtOnce("has bytes that are not valid in %s", r.encoding)
+	}
+	if r.guessing = r.guessing || !utf8.Valid(line); !r.guessing {
+		return string(line)
+	}
+	return guessLine(line, func(int) { r.doubtOnce("is not UTF-8, so it is read as Windows-1252") })
+}
+
+// start chooses the encoding. All but a guess is decoded before lines are split.
 func (r *Reader) start() error {
 	if _, err := r.input.Peek(1); err != nil {
 		r.ended = errors.Is(err, io.EOF)
 		return err
 	}
 	r.started = true
-	r.encoding = detect(r.startsWith)
-	_, err := r.input.Discard(len(r.encoding.mark()))
-	return err
+	codec, length := marked(r.startsWith)
+	_, _ = r.input.Discard(length) // the mark is buffered, so this cannot fail
+	switch buffered, _ := r.input.Peek(r.input.Buffered()); {
+	case length > 0:
+		r.encoding = Encoding{}
+	case r.encoding.IsNamed():
+		if codec = r.encoding.codec; !r.encoding.IsUTF8() && looksLikeUTF8(buffered) {
+			r.doubtOnce("and the rest are read as %s, but look like UTF-8", r.encoding)
+		}
+	default:
+		codec = unmarkedUTF16(buffered)
+	}
+	if codec != nil {
+		r.input = bufio.NewReaderSize(transform.NewReader(r.input, decoderOf(codec)), bufferSize)
+	}
+	return nil
 }
 
 // startsWith asks for a further byte only while the mark still matches.
@@ -80,33 +132,18 @@ func (r *Reader) startsWith(mark string) bool {
 
 // fillLine moves the bytes before the next line end to r.line.
 func (r *Reader) fillLine() error {
-	order, width := r.encoding.order(), 1
-	if order != nil {
-		width = 2
-	}
 	for len(r.line) <= maxLineBytes {
-		if width == 1 {
-			r.takeBuffered()
+		r.takeBuffered()
+		b, err := r.input.ReadByte()
+		if err != nil {
+			return err
 		}
-		for range width {
-			b, err := r.input.ReadByte()
-			if err != nil {
-				return err
-			}
+		completesEnd := r.afterCR && b == '\n'
+		r.afterCR, r.dos = b == '\r', r.dos || completesEnd
+		if b != '\r' && b != '\n' {
 			r.line = append(r.line, b)
-		}
-		last := len(r.line) - width
-		unit := uint16(r.line[last])
-		if order != nil {
-			unit = order.Uint16(r.line[last:])
-		}
-		completesEnd := r.afterCR && unit == '\n'
-		r.afterCR = unit == '\r'
-		if unit == '\r' || unit == '\n' {
-			r.line = r.line[:last]
-			if !completesEnd {
-				return nil
-			}
+		} else if !completesEnd {
+			return nil
 		}
 	}
 	return fmt.Errorf("a line is longer than %d MB", maxLineBytes>>20)

@@ -72,6 +72,7 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 		SmallSteps: m.isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
 	m.startSampling()
 	m.call = builtin.Call{Machine: m, Registers: m.heap.Registers(), State: builtin.NewState(options.World)}
+	m.call.State.SetDialect(m.program.Main.Module.Dialect)
 	m.call.State.Context = ctx
 	return m, nil
 }

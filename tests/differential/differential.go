@@ -23,6 +23,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/vm"
 	"github.com/vistula-lang/vistula/tests/generate"
 	"github.com/vistula-lang/vistula/tests/model"
@@ -165,7 +166,10 @@ func (t *Trial) Check() error {
 
 func (t *Trial) compile(functions map[string]vm.GoFunction) (*vm.Program, error) {
 	files := fstest.MapFS{}
-	config := compiler.Config{FS: files, Portable: t.Portable}
+	config := compiler.Config{FS: files}
+	if t.Portable {
+		config.Dialect = dialect.Portable
+	}
 	for _, file := range generate.Files(t.Text) {
 		files[file.Name] = &fstest.MapFile{Data: file.Data}
 		if t.Apart && file.Name != generate.MainFile {

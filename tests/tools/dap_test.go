@@ -228,7 +228,7 @@ func TestLaunchArguments(t *testing.T) {
 		p.must(os.Mkdir(filepath.Join(p.folder, "lib"), 0o777))
 		p.write("lib/greet.sim", "procedure greet(whom); text whom;\n   outtext(whom);")
 		e := p.newEditor()
-		for want, arguments := range map[string]object{"names no program": {}, "standard or portable": {"program": "main.sim", "dialect": "other"},
+		for want, arguments := range map[string]object{"names no program": {}, "standard, portable or cim": {"program": "main.sim", "dialect": "other"},
 			"arguments of launch are wrong": {"program": 1}, "main.sim:1:": {"program": "main.sim", "cwd": p.folder}} {
 			e.expect(ask[*dap.ErrorResponse](e, "launch", arguments).Message, want)
 		}

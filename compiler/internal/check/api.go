@@ -17,6 +17,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // Importer finds compiled modules. The Uses of a module that it returns must be
@@ -32,8 +33,8 @@ type Importer interface {
 // Config says how to check a module.
 type Config struct {
 	// Name names a program's module. A class or procedure names its own.
-	Name     string
-	Portable bool
+	Name    string
+	Dialect dialect.Dialect
 	// Standard marks a module of the standard library. The one whose class is
 	// Environment is enclosed by nothing.
 	Standard bool

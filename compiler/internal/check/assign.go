@@ -7,6 +7,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // assignment applies the Standard's 4.1.
@@ -31,7 +32,7 @@ func (c *checker) assignmentOperator(operator diag.Span, t units.Type, reference
 	case t.Kind == bytecode.Ref && !reference:
 		c.errorAt(diag.WrongOperator, operator, "an object reference is assigned with ':-', not ':='")
 	case t.IsValue() && reference:
-		c.forgive(c.errorAt(diag.WrongOperator, operator, "%s is assigned with ':=', not ':-'", c.article(t)))
+		c.forgive(c.errorAt(diag.WrongOperator, operator, "%s is assigned with ':=', not ':-'", c.article(t)), dialect.Portable)
 	default:
 		return true
 	}
@@ -42,7 +43,7 @@ func (c *checker) assignmentOperator(operator diag.Span, t units.Type, reference
 func (c *checker) leftPart(e ast.Expr, reference bool) units.Type {
 	o := c.operand(e)
 	if result := c.resultVariable(o); result != nil {
-		c.Types[e] = result.Type
+		c.Types[e], c.assigned[result] = result.Type, true
 		return result.Type
 	}
 	t := o.valueType()

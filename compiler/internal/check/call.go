@@ -8,6 +8,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // apply checks a function designator, a subscripted variable or a switch designator.
@@ -87,7 +88,7 @@ func (c *checker) call(e ast.Expr, callee designator, arguments []ast.Expr) unit
 		call.OfText, call.Arguments, parameters = true, append([]ast.Expr{callee.text}, arguments...), parameters[1:]
 	}
 	c.arguments(callee.name, callee.Symbol, parameters, operands)
-	if c.Portable && t.Element.IsReal() && followsArguments(written) && !hasLongReal(operands) {
+	if c.Portable() && t.Element.IsReal() && followsArguments(written) && !hasLongReal(operands) {
 		return c.real()
 	}
 	return *t.Element
@@ -127,10 +128,17 @@ func (c *checker) arguments(name *ast.Ident, callee *units.Symbol, parameters []
 			o = c.actualProcedure(o, *wanted.Element)
 		}
 		if t, ok := c.argument(o, wanted, foreign); !ok {
-			c.mismatched(o.expr, t, wanted, fmt.Sprintf("argument %d of '%s'", i+1, name.Name))
+			if d := c.mismatched(o.expr, t, wanted, fmt.Sprintf("argument %d of '%s'", i+1, name.Name)); Widens(t, wanted) {
+				c.allow(d, dialect.Cim)
+			} else if wanted.Agrees(t) {
+				c.allow(d, dialect.Standard, dialect.Cim)
+			}
 		} else if s, u := wanted.Specification, t.Specification; s != nil && u != nil && !s.SameParameters(u) {
-			c.errorf(diag.TypeMismatch, o.expr, "argument %d of '%s' must have the parameters %s, not %s",
+			d := c.errorf(diag.TypeMismatch, o.expr, "argument %d of '%s' must have the parameters %s, not %s",
 				i+1, name.Name, c.spellParameters(s.Parameters), c.spellParameters(u.Parameters))
+			if differInQualification(s, u) {
+				c.allow(d, dialect.Cim)
+			}
 		}
 	}
 }
@@ -144,7 +152,7 @@ func (c *checker) argument(o operand, wanted units.Type, foreign bool) (units.Ty
 	case wanted.Kind == bytecode.Procedure:
 		return t, t.Kind == bytecode.Procedure && wanted.Element.Includes(*t.Element)
 	case wanted.Kind == bytecode.Array, wanted.Kind == bytecode.Switch:
-		return t, wanted.Identical(t) || (foreign || !c.Portable) && wanted.Agrees(t)
+		return t, wanted.Identical(t) || (foreign || !c.Portable()) && wanted.Agrees(t)
 	}
 	t := c.valueOf(o)
 	return t, wanted.Accepts(t)

@@ -9,6 +9,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 func config(source string, portable bool) compiler.Config {
@@ -21,7 +22,10 @@ func config(source string, portable bool) compiler.Config {
 	} {
 		files[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	return compiler.Config{FS: files, Portable: portable}
+	if portable {
+		return compiler.Config{FS: files, Dialect: dialect.Portable}
+	}
+	return compiler.Config{FS: files}
 }
 
 func diagnose(t *testing.T, source string, portable bool) diag.List {

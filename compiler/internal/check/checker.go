@@ -21,7 +21,10 @@ type checker struct {
 	scope    *units.Scope
 	// evaluating is the head whose constants and bounds are being checked, or nil.
 	evaluating *units.Scope
+	// inner is the one that splits the body of the class being checked, or nil.
+	inner *ast.Inner
 
+	assigned       map[*units.Symbol]bool
 	evaluated      map[*units.Symbol]bool
 	undeclared     map[string]bool
 	hiding         map[*units.Symbol]bool
@@ -44,6 +47,7 @@ func newChecker(module *ast.Module, config Config) *checker {
 			Objects:     map[*ast.This]*units.Scope{},
 			Scopes:      map[ast.Node]*units.Scope{},
 		},
+		assigned:   map[*units.Symbol]bool{},
 		evaluated:  map[*units.Symbol]bool{},
 		undeclared: map[string]bool{},
 		hiding:     map[*units.Symbol]bool{},
@@ -186,15 +190,6 @@ func (c *checker) errorAt(code diag.Code, at diag.Span, format string, args ...a
 	d := &diag.Diagnostic{Code: code, Span: at, Message: fmt.Sprintf(format, args...)}
 	c.diagnostics = append(c.diagnostics, d)
 	return (*report)(d)
-}
-
-// forgive makes a warning, in the portable dialect, of a mistake that Portable
-// Simula accepts and that has only one meaning.
-func (c *checker) forgive(d *report) *report {
-	if c.Portable {
-		d.Severity = diag.Warning
-	}
-	return d
 }
 
 // showDeclaration points from a diagnostic at a definition in the user's own text.

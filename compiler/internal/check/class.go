@@ -8,6 +8,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 func (c *checker) classSyntax(class *units.Unit) *ast.ClassDecl {
@@ -150,10 +151,12 @@ func (c *checker) matches(unit *units.Unit) {
 		wanted := match.Matches.Type
 		if problem := c.mismatch(unit, match); problem != "" {
 			c.mismatchedVirtual(match, problem)
+		} else if s := wanted.Specification; s != nil && match.Type.Specification != nil && !s.SameParameters(match.Type.Specification) {
+			c.allow(c.mismatchedVirtual(match, "its parameters must be "+c.spellParameters(s.Parameters)), dialect.Cim)
 		} else if wanted.Specification != nil && !wanted.Agrees(match.Type) {
 			d := c.mismatchedVirtual(match, "it must be exactly "+c.article(wanted)+", as specified after 'is'")
 			if wanted.Element.Kind == bytecode.Ref {
-				c.forgive(d)
+				c.forgive(d, dialect.Portable, dialect.Cim)
 			}
 		}
 	}
@@ -178,7 +181,8 @@ func (c *checker) mismatch(unit *units.Unit, match *units.Symbol) string {
 		return "an external procedure cannot be a match; declare one that calls it"
 	case wanted.Kind != bytecode.Procedure:
 		return ""
-	case wanted.Specification != nil && !wanted.Specification.SameParameters(match.Type.Specification):
+	case wanted.Specification != nil && !wanted.Specification.SameParameters(match.Type.Specification) &&
+		!differInQualification(wanted.Specification, match.Type.Specification):
 		return "its parameters must be " + c.spellParameters(wanted.Specification.Parameters)
 	}
 	if outer := unit.Inherited(match.Key); outer != nil && outer.Matches == match.Matches && outer.Kind == units.Procedure {
@@ -205,7 +209,10 @@ func (c *checker) protectionPart(class *units.Unit) {
 				c.errorf(diag.IllegalProtection, name,
 					"'%s' cannot be protected here: only the class that declares an attribute, or specifies it virtual, can protect it", name.Name)
 			case class.Known():
-				c.errorf(diag.IllegalProtection, name, "'%s' cannot be hidden: it is not a visible, protected attribute of '%s'", name.Name, class.Name)
+				d := c.errorf(diag.IllegalProtection, name, "'%s' cannot be hidden: it is not a visible, protected attribute of '%s'", name.Name, class.Name)
+				if class.Protectable(name.Key) != nil {
+					c.forgive(d, dialect.Cim)
+				}
 			}
 		}
 	}
@@ -215,14 +222,19 @@ func (c *checker) classBody(d *ast.ClassDecl) {
 	defer c.enter(c.Scopes[d])()
 	decls, statements := Contents(d.Body)
 	c.bodies(decls)
-	split := false
-	for _, statement := range statements {
-		if _, inner := unlabeled(statement).(*ast.Inner); inner && !split {
-			split = true
-		} else {
-			c.statement(statement)
-		}
+	outer := c.inner
+	inner, nested := firstInner(statements)
+	if c.inner = inner; nested {
+		c.allow(c.misplacedInner(inner), dialect.Cim)
 	}
+	for _, statement := range statements {
+		c.statement(statement)
+	}
+	c.inner = outer
+}
+
+func (c *checker) misplacedInner(inner *ast.Inner) *report {
+	return c.errorf(diag.IllegalInner, inner, "'inner' may stand only once in a class, directly among the statements of its body")
 }
 
 func unlabeled(statement ast.Stmt) ast.Stmt {

@@ -7,6 +7,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // nest lists the classes of a head and of their heads in turn, by depth.
@@ -146,7 +147,8 @@ func (c *checker) defineProcedure(d *ast.ProcedureDecl) *units.Unit {
 	defer c.enter(unit.Scope)()
 	c.defineParameters(&d.Formals)
 	if namesake := unit.Scope.Symbols[d.Name.Key]; namesake != nil && d.Name.Key != "" {
-		c.forgive(c.errorAt(diag.DuplicateName, namesake.Span, "a parameter cannot have the name of its procedure, '%s'", d.Name.Name))
+		c.forgive(c.errorAt(diag.DuplicateName, namesake.Span, "a parameter cannot have the name of its procedure, '%s'", d.Name.Name),
+			dialect.Portable, dialect.Cim)
 	}
 	if d.Type != nil {
 		unit.Result = &units.Symbol{Kind: units.Variable, Name: d.Name.Name, Key: d.Name.Key, Span: d.Name.Span()}
@@ -255,6 +257,7 @@ func (c *checker) bodies(decls []ast.Decl) {
 			parameters := c.Scopes[d]
 			c.Scopes[d.Body] = parameters.Nest(parameters.Unit, d.Body.Span())
 			c.blockIn(c.Scopes[d.Body], d.Body)
+			c.checkResult(d)
 		case *ast.ClassDecl:
 			c.classBody(d)
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // designator is an identifier or a remote identifier, bound. Its Symbol is nil after an error.
@@ -158,9 +159,10 @@ func (c *checker) assignable(e ast.Expr, t, wanted units.Type, role string) {
 	}
 }
 
-func (c *checker) mismatched(e ast.Expr, t, wanted units.Type, role string) {
+func (c *checker) mismatched(e ast.Expr, t, wanted units.Type, role string) *report {
 	d := c.errorf(diag.TypeMismatch, e, "%s must be %s, not %s", role, c.article(wanted), c.article(t))
 	d.Message += conversionHint(e, t, wanted)
+	return d
 }
 
 func conversionHint(e ast.Expr, t, wanted units.Type) string {
@@ -237,8 +239,9 @@ func (c *checker) compound(e ast.Expr) units.Type {
 }
 
 func (c *checker) integer(e *ast.IntegerLiteral, portableLimit int64) units.Type {
-	if c.Portable && e.Value > portableLimit {
-		c.errorf(diag.IntegerOverflow, e, "%d does not fit in the 32 bits of an integer of the portable dialect", e.Value)
+	if c.Portable() && e.Value > portableLimit {
+		c.allow(c.errorf(diag.IntegerOverflow, e, "%d does not fit in the 32 bits of an integer of the portable dialect", e.Value),
+			dialect.Standard, dialect.Cim)
 	}
 	return units.Basic(bytecode.Integer)
 }
@@ -247,8 +250,9 @@ func (c *checker) realLiteral(e *ast.RealLiteral) units.Type {
 	if e.Long {
 		return units.Basic(bytecode.Real)
 	}
-	if c.Portable && math.IsInf(float64(float32(e.Value)), 0) {
-		c.errorf(diag.LimitExceeded, e, "this is too large for a real of the portable dialect; write '&&' for a long real")
+	if c.Portable() && math.IsInf(float64(float32(e.Value)), 0) {
+		c.allow(c.errorf(diag.LimitExceeded, e, "this is too large for a real of the portable dialect; write '&&' for a long real"),
+			dialect.Standard, dialect.Cim)
 	}
 	return c.real()
 }

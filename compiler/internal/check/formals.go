@@ -17,7 +17,7 @@ func invalid() units.Type { return units.Basic(units.Invalid) }
 
 // real returns the type that the keyword `real` means.
 func (c *checker) real() units.Type {
-	if c.Portable {
+	if c.Portable() {
 		return units.Basic(bytecode.Single)
 	}
 	return units.Basic(bytecode.Real)
@@ -196,7 +196,7 @@ func (c *checker) typeParameters(unit *units.Unit, formals *ast.Formals) {
 	}
 }
 
-func (c *checker) spell(t units.Type) string { return t.Spell(c.Portable) }
+func (c *checker) spell(t units.Type) string { return t.Spell(c.Portable()) }
 
 // article spells a type as a noun: "an integer", "a ref(Point)".
 func (c *checker) article(t units.Type) string {

@@ -24,7 +24,7 @@ func (r *Result) Listing() string {
 	var list func(unit *units.Unit, indent string)
 	list = func(unit *units.Unit, indent string) {
 		b.WriteString(indent + unit.Heading() + "\n")
-		for _, line := range slices.Concat(unit.Layout(r.Portable), r.containers(unit, children[unit])) {
+		for _, line := range slices.Concat(unit.Layout(r.Portable()), r.containers(unit, children[unit])) {
 			b.WriteString(indent + "    " + line + "\n")
 		}
 		slices.SortStableFunc(children[unit], func(u, v *units.Unit) int { return cmp.Compare(u.Span.Line, v.Span.Line) })

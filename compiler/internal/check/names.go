@@ -41,18 +41,22 @@ func (c *checker) lookup(name *ast.Ident) units.Binding {
 	return use
 }
 
+func isSystemClass(key string) bool {
+	return slices.Contains([]string{"simset", "simulation", "catchingerrors", "dec_lib"}, key)
+}
+
 // systemClass loads a class that needs no external declaration.
 func (c *checker) systemClass(name *ast.Ident) units.Binding {
 	symbol := &units.Symbol{Name: name.Name, Key: name.Key, Type: invalid()}
-	switch name.Key {
-	case "simset", "simulation", "catchingerrors", "dec_lib":
+	switch {
+	case isSystemClass(name.Key):
 		if c.isEnvironment() {
 			return units.Binding{}
 		}
 		if library := c.standardLibrary(name.Key, name.Span()); library != nil {
 			symbol = library.Symbol(c.Environment)
 		}
-	case "drawing":
+	case name.Key == "drawing":
 		c.errorf(diag.Unsupported, name, "'%s' is Portable Simula's class for graphics, which is not supported", name.Name)
 	default:
 		return units.Binding{}
@@ -127,6 +131,9 @@ func (c *checker) notVisible(name *ast.Ident) {
 		}
 	}
 	hint := c.suggest(name, c.scope.Keys(), func(key string) *units.Symbol { return c.scope.Lookup(key).Symbol })
+	if library := c.libraryHint(name); library != "" && (hint == "" || strings.Contains(library, "standard library")) {
+		hint = library
+	}
 	switch name.Key {
 	case "link", "head", "linkage":
 		hint = "; it is an attribute of 'Simset', so write 'Simset begin'"

@@ -7,6 +7,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 func (c *checker) unary(e *ast.Unary) units.Type {
@@ -69,7 +70,9 @@ func (c *checker) arithmetic(e *ast.Binary, t, u units.Type) units.Type {
 		c.errorAt(diag.TypeMismatch, e.OpSpan, "'%s' needs two numbers, not %s and %s", e.Op, c.article(t), c.article(u))
 		return invalid()
 	case e.Op == ast.IntegerDivide && wider.IsReal():
-		c.errorAt(diag.WrongOperator, e.OpSpan, "'//' divides only integers; use '/' for reals")
+		if c.allow(c.errorAt(diag.WrongOperator, e.OpSpan, "'//' divides only integers; use '/' for reals"), dialect.Cim); c.Cim() {
+			return units.Basic(bytecode.Integer)
+		}
 		return invalid()
 	case e.Op == ast.Divide && !wider.IsReal():
 		return c.real()
@@ -87,14 +90,17 @@ func (c *checker) relation(e *ast.Binary, t, u units.Type) {
 	other := map[ast.Operator]ast.Operator{ast.Equal: ast.Same, ast.NotEqual: ast.NotSame, ast.Same: ast.Equal, ast.NotSame: ast.NotEqual}
 	switch {
 	case t.Kind != u.Kind && (!t.IsArithmetic() || !u.IsArithmetic()):
-		c.errorAt(diag.TypeMismatch, e.OpSpan, "%s cannot be compared with %s%s",
+		d := c.errorAt(diag.TypeMismatch, e.OpSpan, "%s cannot be compared with %s%s",
 			c.article(t), c.article(u), conversionHint(e.X, t, u)+conversionHint(e.Y, u, t))
+		if (identity || equality) && c.noneAsNotext(e) {
+			c.forgive(d, dialect.Portable)
+		}
 	case t.Kind == bytecode.Text, t.Kind == bytecode.Ref && identity:
 	case t.Kind == bytecode.Ref && equality:
 		c.errorAt(diag.WrongOperator, e.OpSpan, "references are compared with '%s', not '%s'", other[e.Op], e.Op)
 	case t.Kind == bytecode.Boolean && (identity || equality):
 		if d := c.errorAt(diag.WrongOperator, e.OpSpan, "Boolean values are compared with 'eqv', not '%s'", e.Op); equality {
-			c.forgive(d)
+			c.forgive(d, dialect.Portable)
 		}
 	case !t.IsArithmetic() && t.Kind != bytecode.Character:
 		c.errorAt(diag.TypeMismatch, e.OpSpan, "'%s' does not apply to %s", e.Op, c.article(t))

@@ -35,7 +35,9 @@ func (c *checker) statement(statement ast.Stmt) {
 	case *ast.Switch:
 		c.switchStatement(s)
 	case *ast.Inner:
-		c.errorf(diag.IllegalInner, s, "'inner' may stand only once in a class, directly among the statements of its body")
+		if s != c.inner {
+			c.misplacedInner(s)
+		}
 	}
 }
 

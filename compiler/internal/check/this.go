@@ -5,6 +5,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // this checks a local object (Standard, 3.8.3).
@@ -65,9 +66,9 @@ func (c *checker) blockPrefixes() {
 	for _, block := range c.prefixedBlocks {
 		for layer := block.Prefix; layer != nil; layer = layer.Prefix {
 			if layer.UsesThis {
-				c.errorAt(diag.IllegalPrefix, block.Span,
+				c.allow(c.errorAt(diag.IllegalPrefix, block.Span,
 					"'%s' cannot prefix a block, because '%s' refers to itself with 'this' and a block is not an object",
-					block.Prefix.Name, layer.Name)
+					block.Prefix.Name, layer.Name), dialect.Cim)
 				break
 			}
 		}

@@ -11,8 +11,8 @@ import (
 
 // variants are the procedures that may stand for one of the standard library (see stdlib/README.md).
 type variants struct {
-	byType           map[bytecode.Kind]*units.Symbol
-	single, portable *units.Symbol
+	byType                map[bytecode.Kind]*units.Symbol
+	single, portable, cim *units.Symbol
 }
 
 func inStandardLibrary(procedure *units.Symbol) bool {
@@ -28,7 +28,7 @@ func (c *checker) variantsOf(procedure *units.Symbol) *variants {
 				bytecode.Integer: beside("_integer_"), bytecode.Character: beside("_character_"),
 				bytecode.Text: beside("_text_"), bytecode.Boolean: beside("_boolean_"),
 			},
-			single: beside("_single_"), portable: beside("_portable_"),
+			single: beside("_single_"), portable: beside("_portable_"), cim: beside("_cim_"),
 		}
 	}
 	return c.variants[procedure]
@@ -43,10 +43,12 @@ func (c *checker) variant(procedure *units.Symbol, arguments []operand) *units.S
 	switch typed := all.byType[commonKind(arguments)]; {
 	case typed != nil:
 		return typed
-	case c.Portable && all.single != nil && !hasLongReal(arguments):
+	case c.Portable() && all.single != nil && !hasLongReal(arguments):
 		return all.single
-	case c.Portable && all.portable != nil:
+	case c.Portable() && all.portable != nil:
 		return all.portable
+	case c.Cim() && all.cim != nil:
+		return all.cim
 	}
 	return procedure
 }

@@ -23,7 +23,7 @@ func (c *coder) call(e ast.Expr, call *check.Call, t units.Type) register {
 		result = c.callHost(in, call, yielded)
 	case call.Signature == nil:
 		for _, argument := range call.Arguments {
-			in.Args = append(in.Args, register(c.thunk(argument)))
+			in.Args = append(in.Args, register(c.thunk(argument, c.checked.Types[argument])))
 		}
 		result = c.produce(yielded, in)
 	default:
@@ -162,16 +162,20 @@ func (c *coder) name(argument ast.Expr, formal units.Type) register {
 	if symbol := c.checked.BindingOf(argument).Symbol; symbol != nil && symbol.Type.Identical(formal) {
 		return c.load(c.own(symbol))
 	}
-	return c.produce(formal, instruction{Op: bytecode.MakeName, K: c.thunk(argument), Position: c.at(argument)})
+	t := c.checked.Types[argument]
+	if check.Widens(t, *formal.Element) {
+		t = *formal.Element
+	}
+	return c.produce(formal, instruction{Op: bytecode.MakeName, K: c.thunk(argument, t), Position: c.at(argument)})
 }
 
-func (c *coder) thunk(argument ast.Expr) int64 {
+// thunk returns the index of the thunk that yields an argument as a t.
+func (c *coder) thunk(argument ast.Expr, t units.Type) int64 {
 	if index, listed := c.thunks[argument]; listed {
 		return index
 	}
-	t := c.checked.Types[argument]
 	get := c.newCoder(c.unit)
-	get.leave(get.value(argument), c.at(argument))
+	get.leave(get.valueAs(argument, t), c.at(argument))
 	thunk := bytecode.Thunk{Unit: c.unit.Number, Type: c.valueType(t), Get: get.finish()}
 	if c.checked.IsVariable(argument) {
 		locate := c.newCoder(c.unit)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/compiler/internal/check"
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 )
@@ -76,7 +77,7 @@ func (c *coder) zero(t units.Type) register { return c.produce(t, instruction{Op
 // convert returns the value of r as an assignment to a t leaves it.
 func (c *coder) convert(r register, t units.Type, at ast.Node) register {
 	from := c.types[r]
-	if t.IsArithmetic() && t.Kind != from.Kind || t.Kind == bytecode.Ref && !t.Includes(from) {
+	if t.IsArithmetic() && t.Kind != from.Kind || t.Kind == bytecode.Ref && !t.Includes(from) || check.Widens(from, t) {
 		return c.narrow(c.produce(t, instruction{Op: bytecode.Convert, B: r, Position: c.at(at), Subject: subject(at)}), at)
 	}
 	return r
@@ -84,7 +85,7 @@ func (c *coder) convert(r register, t units.Type, at ast.Node) register {
 
 // narrow keeps an integer of the portable dialect to 32 bits.
 func (c *coder) narrow(r register, at ast.Node) register {
-	if c.checked.Portable && r != none && c.types[r].Kind == bytecode.Integer {
+	if c.checked.Portable() && r != none && c.types[r].Kind == bytecode.Integer {
 		c.emit(instruction{Op: bytecode.Narrow, B: r, Position: c.at(at)})
 	}
 	return r

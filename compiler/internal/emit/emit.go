@@ -50,7 +50,7 @@ func Module(checked *check.Result) *bytecode.Module { return Loaded(checked).Mod
 // import, including those that are reached only through another library's interface.
 // Sources are named relative to the main file, and the Fingerprint is set.
 func Loaded(checked *check.Result) *bytecode.Loaded {
-	module := &bytecode.Module{Name: checked.Name, Standard: checked.Standard, Portable: checked.Portable, Main: checked.Main.Number}
+	module := &bytecode.Module{Name: checked.Name, Standard: checked.Standard, Dialect: checked.Dialect, Main: checked.Main.Number}
 	e := &emitter{
 		checked:   checked,
 		out:       &bytecode.Loaded{Module: module, Files: checked.Module.Files},

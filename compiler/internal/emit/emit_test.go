@@ -10,12 +10,17 @@ import (
 	"github.com/vistula-lang/vistula/compiler"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 func compile(t *testing.T, source string, portable bool) *bytecode.Module {
 	t.Helper()
 	files := fstest.MapFS{"main.sim": {Data: []byte(source)}, "base.sim": {Data: []byte("class Base;;")}}
-	loaded, diagnostics, err := compiler.Load("main.sim", compiler.Config{FS: files, Portable: portable})
+	config := compiler.Config{FS: files}
+	if portable {
+		config.Dialect = dialect.Portable
+	}
+	loaded, diagnostics, err := compiler.Load("main.sim", config)
 	if loaded == nil {
 		t.Fatalf("%s\n%s%v", source, diagnostics.Render(diag.Plain), err)
 	}

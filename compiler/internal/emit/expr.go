@@ -219,7 +219,23 @@ func (c *coder) operate(op bytecode.Op, t units.Type, x, y register, at ast.Node
 	if op != bytecode.Power || c.types[y].Kind != bytecode.Integer {
 		y = c.convert(y, t, at)
 	}
+	if op == bytecode.Divide && t.IsReal() && c.checked.Cim() {
+		return c.quotient(t, x, y, at)
+	}
 	return c.narrow(c.produce(t, instruction{Op: op, B: x, C: y, Position: c.at(at)}), at)
+}
+
+// quotient divides reals as Cim does, for which a divisor of zero is no error.
+func (c *coder) quotient(t units.Type, x, y register, at ast.Node) register {
+	result, byZero, done := c.register(t), c.newTarget(), c.newTarget()
+	c.jumpOn(c.compare(y, bytecode.Equal, c.real(t, 0), at), true, byZero, at)
+	c.emit(instruction{Op: bytecode.Divide, A: result, B: x, C: y, Position: c.at(at)})
+	c.jump(done, at)
+	c.mark(byZero)
+	divide := c.number(c.checked.Environment.Scope.Symbols["divide_cim_"].Unit)
+	c.emit(instruction{Op: bytecode.CallHost, A: result, B: none, C: none, Unit: divide, Args: []register{x, y}, Position: c.at(at)})
+	c.mark(done)
+	return result
 }
 
 func (c *coder) compare(x register, relation bytecode.Relation, y register, at ast.Node) register {

@@ -63,7 +63,7 @@ func (c *coder) arrayBound(op bytecode.Op, e ast.Expr, arguments []ast.Expr) reg
 // limit returns one of the implementation-defined constants (Standard, 9.6).
 func (c *coder) limit(key string, t units.Type) register {
 	maxInteger, maxReal := int64(math.MaxInt64), math.MaxFloat64
-	if c.checked.Portable {
+	if c.checked.Portable() {
 		maxInteger = math.MaxInt32
 	}
 	if t.Kind == bytecode.Single {
@@ -78,6 +78,9 @@ func (c *coder) limit(key string, t units.Type) register {
 		return c.real(t, maxReal)
 	case "minreal", "minlongreal":
 		return c.real(t, -maxReal)
+	}
+	if c.checked.Cim() {
+		return c.constant(t, unicode.MaxLatin1)
 	}
 	return c.constant(t, unicode.MaxRune)
 }

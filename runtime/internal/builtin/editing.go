@@ -137,8 +137,8 @@ func editFloating(exponentDigits int) editor {
 }
 
 func editGrouped(c *Call, item []byte, room int) ([]byte, error) {
-	decimals, err := digitCount(max(c.Integer(2), 0), room)
-	return c.State.notation.AppendGrouped(item, c.Integer(1), decimals), err
+	decimals := min(max(c.Integer(2), -int64(room)), int64(room)+1)
+	return c.State.notation.AppendGrouped(item, c.Integer(1), int(decimals)), nil
 }
 
 // editFor returns the item that is meant for t. It is valid until the next one is edited.

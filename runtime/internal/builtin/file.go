@@ -7,12 +7,15 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/host"
 	"github.com/vistula-lang/vistula/runtime/internal/files"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 var fileFunctions = []entry{
@@ -98,10 +101,31 @@ func onChannel(uses use, run func(*Call, *channel) error) func(*Call) error {
 }
 
 func setAccess(c *Call) error {
-	access, known := files.Access(c.Integer(0)).With(c.Text(1).String())
+	mode := c.Text(1).String()
+	access, known := files.Access(c.Integer(0)).With(mode)
+	if name, found := strings.CutPrefix(strings.ToLower(strings.TrimSpace(mode)), "charset:"); found {
+		if encoding, err := source.Named(strings.TrimSpace(name)); err == nil && encoding.IsNamed() {
+			access, known = access.WithCharset(c.State.numberOf(encoding)), true
+		}
+	}
 	c.UpdateInteger(int64(access))
 	c.ReturnBoolean(known)
 	return nil
+}
+
+func (s *State) numberOf(charset source.Encoding) int {
+	if !slices.Contains(s.charsets, charset) {
+		s.charsets = append(s.charsets, charset)
+	}
+	return slices.Index(s.charsets, charset) + 1
+}
+
+// encodingOf returns the encoding of a file of lines.
+func (s *State) encodingOf(ch *channel) source.Encoding {
+	if n := ch.access.Charset(); 0 < n && n <= len(s.charsets) {
+		return s.charsets[n-1]
+	}
+	return s.world.Encoding
 }
 
 // openFile takes the object, its name, its kind, its access modes and the
@@ -133,14 +157,21 @@ func (s *State) connect(ch *channel, kind string, width int64) (err error) {
 	switch kind {
 	case "sysin":
 		if s.stdin == nil {
-			s.stdin = files.NewInput(standardInput{s})
+			encoding := s.encodingOf(ch)
+			if !encoding.IsUTF8() && files.IsTerminal(s.world.Stdin) {
+				encoding = source.Encoding{}
+			}
+			s.stdin = files.NewInput(standardInput{s}, encoding)
 		}
 		ch.use, ch.lines = readsLines, s.stdin
 	case "sysout":
 		ch.use, ch.output = writesLines, files.NewOutput(s.world.Stdout)
+	case "syserr":
+		ch.use, ch.output = writesLines, files.NewOutput(standardError{s})
+		ch.output.Immediate = true
 	case "infile":
 		ch.file, err = s.openExternal(ch.name, os.O_RDONLY)
-		ch.use, ch.lines = readsLines, files.NewInput(ch.file)
+		ch.use, ch.lines = readsLines, files.NewInput(ch.file, s.encodingOf(ch))
 	case "inbytefile":
 		ch.file, err = s.openExternal(ch.name, os.O_RDONLY)
 		ch.use, ch.bytes = readsBytes, bufio.NewReader(ch.file)
@@ -165,12 +196,25 @@ func (s *State) openExternal(name string, flag int) (host.File, error) {
 	if s.world.Files == nil {
 		return nil, errors.New("this program may not use files")
 	}
-	return s.world.Files.OpenFile(name, flag)
+	return s.world.Files.OpenFile(s.pathOf(name), flag)
+}
+
+// pathOf returns the name that the world has for a file. In Portable Simula a backslash separates folders on every system.
+func (s *State) pathOf(name string) string {
+	if s.dialect != dialect.Portable || !strings.Contains(name, `\`) {
+		return name
+	}
+	if file, err := s.world.Files.OpenFile(name, os.O_RDONLY); err == nil {
+		_ = file.Close()
+		return name
+	}
+	return strings.ReplaceAll(name, `\`, "/")
 }
 
 func (s *State) connectOutput(ch *channel, use use) (err error) {
 	if ch.file, err = s.openExternal(ch.name, ch.access.OutputFlag()); err == nil {
 		ch.use, ch.output = use, files.NewOutput(ch.file)
+		ch.output.Encoding, ch.output.Immediate = s.encodingOf(ch), ch.output.Immediate || ch.access.Synchronous()
 	}
 	return err
 }
@@ -210,7 +254,7 @@ func (s *State) close(m Machine, ch *channel, access files.Access) error {
 		err = ch.failed("close", closeErr)
 	}
 	if access.Purges() && err == nil {
-		err = ch.failed("purge", s.world.Files.Remove(ch.name))
+		err = ch.failed("purge", s.world.Files.Remove(s.pathOf(ch.name)))
 	}
 	return err
 }

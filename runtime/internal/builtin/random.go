@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/random"
 )
@@ -27,11 +28,11 @@ var randomFunctions = slices.Concat(
 // drawings defines a function for each dialect. The seed is the last parameter.
 func drawings(name, signature string, drawing func(*Call, *random.Stream) error) []entry {
 	seed := len(signature) - len("I:r")
-	run := func(portable bool) func(*Call) error {
+	run := func(in dialect.Dialect) func(*Call) error {
 		return func(c *Call) error {
 			stream := &c.State.stream
-			*stream = random.Stream{Seed: c.Integer(seed), Portable: portable}
-			if portable && stream.Seed == 0 {
+			*stream = random.Stream{Seed: c.Integer(seed), Portable: in == dialect.Portable, Cim: in == dialect.Cim}
+			if in == dialect.Portable && stream.Seed == 0 {
 				// Portable Simula's manual (7.4) starts such a stream from the clock.
 				stream.Seed = time.Now().UnixMilli() % math.MaxInt32
 			}
@@ -40,7 +41,11 @@ func drawings(name, signature string, drawing func(*Call, *random.Stream) error)
 			return err
 		}
 	}
-	return []entry{{name, signature, run(false)}, {name + ".portable", signature, run(true)}}
+	return []entry{
+		{name, signature, run(dialect.Standard)},
+		{name + ".portable", signature, run(dialect.Portable)},
+		{name + ".cim", signature, run(dialect.Cim)},
+	}
 }
 
 func draw(c *Call, s *random.Stream) error {

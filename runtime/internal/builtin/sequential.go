@@ -38,6 +38,9 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 	if line, err = ch.lines.Peek(); errors.Is(err, io.EOF) {
 		return []rune{endOfMedium}, false, nil
 	}
+	if doubt := ch.lines.Doubt(); doubt != "" {
+		c.State.Warn(diag.GuessedEncoding, "line %d of the file '%s' %s; name its encoding with --encoding", ch.lines.Number(), ch.name, doubt)
+	}
 	return line, true, ch.failed("read", err)
 }
 
@@ -144,5 +147,8 @@ func outbyte(c *Call, ch *channel) error {
 	if err != nil {
 		return err
 	}
-	return ch.failed("write to", ch.output.WriteByte(b))
+	if err := ch.output.WriteByte(b); err != nil || !ch.access.Synchronous() {
+		return ch.failed("write to", err)
+	}
+	return ch.flush()
 }

@@ -9,10 +9,12 @@ import (
 	"time"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/host"
 	"github.com/vistula-lang/vistula/runtime/internal/files"
 	"github.com/vistula-lang/vistula/runtime/internal/random"
 	"github.com/vistula-lang/vistula/runtime/internal/text"
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 // State is the state of the standard library in one run.
@@ -22,6 +24,7 @@ type State struct {
 	Context context.Context
 
 	world    host.World
+	dialect  dialect.Dialect
 	started  time.Time
 	notation text.Notation
 	// item is the buffer that numbers are edited in.
@@ -30,6 +33,8 @@ type State struct {
 	stream random.Stream
 	// channels are the open files. Channel n is at index n-1, which is nil once it is closed.
 	channels []*channel
+	// charsets are those that setaccess has named, by files.Access.Charset less one.
+	charsets []source.Encoding
 	// stdin outlives sysin's channel, since it may have read ahead.
 	stdin *files.Input
 	// lastRefusal explains why a file is not open to a program that ignored the result of open.
@@ -45,6 +50,9 @@ func NewState(world host.World) *State {
 	}
 	if world.Stdout == nil {
 		world.Stdout = io.Discard
+	}
+	if world.Stderr == nil {
+		world.Stderr = io.Discard
 	}
 	return &State{Context: context.Background(), world: world, started: time.Now(), notation: text.DefaultNotation()}
 }
@@ -96,6 +104,18 @@ func (s *State) stopped() error {
 		return Fail(diag.Timeout, "the time limit was reached while the program was waiting")
 	}
 	return Fail(diag.Interrupted, "the program was interrupted while it was waiting")
+}
+
+// standardError is the world's error stream. It sends the finished lines of sysout first, so that the two stay in order.
+type standardError struct{ state *State }
+
+func (out standardError) Write(p []byte) (int, error) {
+	for _, ch := range out.state.channels {
+		if ch != nil && ch.file == nil && ch.output != nil && !ch.output.Immediate {
+			_ = ch.flush() // it fails again when sysout is next written or closed
+		}
+	}
+	return out.state.world.Stderr.Write(p)
 }
 
 // standardInput is the world's input. Before each read, which may wait for a

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/text"
 )
@@ -99,11 +100,21 @@ func copyText(c *Call) error {
 }
 
 func changeCase(from, to rune) func(*Call) error {
+	change := changeAnyCase(from, to)
+	return func(c *Call) error {
+		if t := c.Text(0); t.Length() > 0 && c.IsConstant(t) {
+			failure := c.checkAlterable(t).(*diag.Diagnostic)
+			failure.Notes = append(failure.Notes, dialect.Accepting(dialect.Cim))
+			return failure
+		}
+		return change(c)
+	}
+}
+
+// changeAnyCase changes a constant too, as Cim does. Each run has its own.
+func changeAnyCase(from, to rune) func(*Call) error {
 	return func(c *Call) error {
 		t := c.Text(0)
-		if err := c.checkAlterable(t); err != nil {
-			return err
-		}
 		characters := t.Runes()
 		for i, r := range characters {
 			if from <= r && r <= from+'z'-'a' {

@@ -22,10 +22,14 @@ const (
 	readOnly
 	writeOnly
 	purging
+	synchronous
 
 	creation  = mustCreate | mustExist | mayCreate
 	direction = readOnly | writeOnly
 )
+
+// charsetShift places the number of a character set above the modes.
+const charsetShift = 16
 
 // With returns a changed by a parameter of setaccess, and whether that is a known mode.
 func (a Access) With(mode string) (Access, bool) {
@@ -50,6 +54,8 @@ func (a Access) With(mode string) (Access, bool) {
 		return a | purging, true
 	case "nopurge":
 		return a &^ purging, true
+	case "synchronous":
+		return a | synchronous, true
 	case "shared", "noshared", "rewind", "norewind":
 		return a, true
 	}
@@ -57,6 +63,17 @@ func (a Access) With(mode string) (Access, bool) {
 	bits, err := strconv.Atoi(strings.TrimSpace(size))
 	return a, found && err == nil && (bits == 0 || bits == 8)
 }
+
+// WithCharset returns a with the number, from 1, by which the caller knows an encoding.
+func (a Access) WithCharset(number int) Access {
+	return a&(1<<charsetShift-1) | Access(number)<<charsetShift
+}
+
+// Charset returns the number of WithCharset, or zero.
+func (a Access) Charset() int { return int(a >> charsetShift) }
+
+// Synchronous reports whether output is passed on at once.
+func (a Access) Synchronous() bool { return a&synchronous != 0 }
 
 // Purges reports whether closing the file deletes it.
 func (a Access) Purges() bool { return a&purging != 0 }

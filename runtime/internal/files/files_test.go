@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/vistula-lang/vistula/runtime/source"
 )
 
 func must(t *testing.T, err error) {
@@ -46,7 +48,7 @@ func TestAccess(t *testing.T) {
 }
 
 func TestInputInParts(t *testing.T) {
-	in := NewInput(strings.NewReader("æbcde\r\n\nxyz"))
+	in := NewInput(strings.NewReader("æbcde\r\n\nxyz"), source.Encoding{})
 	for _, want := range []string{"æbcde", "de", "", "xyz"} {
 		line, err := in.Peek()
 		if string(line) != want || err != nil {

@@ -2,6 +2,7 @@ package files
 
 import (
 	"bufio"
+	"bytes"
 	"io"
 	"runtime"
 	"unicode/utf8"
@@ -22,7 +23,12 @@ type Input struct {
 }
 
 // NewInput returns an Input of the text in r.
-func NewInput(r io.Reader) *Input { return &Input{reader: source.NewReader(r)} }
+func NewInput(r io.Reader, encoding source.Encoding) *Input {
+	return &Input{reader: encoding.NewReader(r)}
+}
+
+// Doubt is that of source.Reader, for the line from the last Peek.
+func (in *Input) Doubt() string { return in.reader.Doubt() }
 
 // Peek returns what is left of the current line, or else the next line, or io.EOF.
 func (in *Input) Peek() ([]rune, error) {
@@ -54,24 +60,43 @@ func (in *Input) Number() int { return in.number }
 // Output writes through a buffer, but to a terminal at once.
 type Output struct {
 	*bufio.Writer
-	terminal bool
+	// Immediate passes each line on at once.
+	Immediate bool
+	// Encoding is that of lines, unless the first begins with a byte-order mark.
+	Encoding source.Encoding
+	begun    bool
 }
 
 // NewOutput returns an Output to w.
 func NewOutput(w io.Writer) *Output {
-	file, ok := w.(interface{ Fd() uintptr })
 	// A web page or an editor has no terminal, but a person watches it just the same.
 	_, watched := w.(interface{ Watched() })
-	return &Output{bufio.NewWriterSize(w, 1<<15), watched || runtime.GOOS == "js" || ok && term.IsTerminal(int(file.Fd()))}
+	return &Output{Writer: bufio.NewWriterSize(w, 1<<15), Immediate: watched || runtime.GOOS == "js" || IsTerminal(w)}
 }
 
-// WriteLine writes characters as UTF-8, and then some line ends.
+// IsTerminal reports whether a reader or writer is a terminal.
+func IsTerminal(stream any) bool {
+	file, ok := stream.(interface{ Fd() uintptr })
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// WriteLine writes characters, and then some line ends.
 func (out *Output) WriteLine(characters []rune, lineEnds int) error {
 	line := appendUTF8(out.AvailableBuffer(), characters)
 	for range lineEnds {
 		line = append(line, '\n')
 	}
-	if _, err := out.Write(line); err != nil || !out.terminal {
+	if !out.Encoding.IsUTF8() {
+		if !out.begun && bytes.HasPrefix(line, []byte(source.Mark)) {
+			out.Encoding = source.Encoding{}
+		}
+		var err error
+		if line, err = out.Encoding.Encode(line); err != nil {
+			return err
+		}
+		out.begun = true
+	}
+	if _, err := out.Write(line); err != nil || !out.Immediate {
 		return err
 	}
 	return out.Flush()

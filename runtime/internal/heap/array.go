@@ -19,6 +19,7 @@ const (
 	ArrayLower1     = 0  // the first lower bound
 	ArrayExtent     = 8  // the extent of a one-dimensional array
 	arrayKind       = 16 // a byte: the kind of the elements
+	arrayMark       = 17 // two bytes: see Mark
 	ArrayDimensions = 20 // 32 bits
 	ArrayRows       = 24 // the first extent of a two-dimensional array
 	ArrayLower2     = 32 // the second lower bound
@@ -49,6 +50,16 @@ func (a Array) field(offset Address) *uint64 { return (Address(a) + offset).Word
 
 // Kind returns the kind of the elements.
 func (a Array) Kind() bytecode.Kind { return bytecode.Kind(*(Address(a) + arrayKind).Byte()) }
+
+// Mark returns the number that the link step's checks have given an array of references, or zero.
+func (a Array) Mark() int {
+	return int(*(Address(a) + arrayMark).Byte()) | int(*(Address(a) + arrayMark + 1).Byte())<<8
+}
+
+// SetMark sets a Mark that is at most MaxClasses.
+func (a Array) SetMark(mark int) {
+	*(Address(a) + arrayMark).Byte(), *(Address(a) + arrayMark + 1).Byte() = uint8(mark), uint8(mark>>8)
+}
 
 // Dimensions returns the number of subscripts. It is zero for an array whose
 // declaration has not been reached.

@@ -108,6 +108,7 @@ func Link(main *bytecode.Loaded, hosts Hosts) (program *Program, err error) {
 		}
 	}
 	l.analyse()
+	l.checkWidenedArrays()
 	l.layOut()
 	return p, nil
 }

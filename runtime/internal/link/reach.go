@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // A reacher follows the program from its main unit, and builds its call graph.
@@ -93,7 +94,7 @@ func (r *reacher) match(m Match) {
 func (r *reacher) catch(u, layer *Unit) {
 	u.Catches = true
 	name := "deliver_"
-	if r.Main.Module.Portable && layer.exported["deliver_portable_"] != nil {
+	if r.Main.Module.Dialect == dialect.Portable && layer.exported["deliver_portable_"] != nil {
 		name = "deliver_portable_"
 	}
 	r.Deliver = layer.exported[name]

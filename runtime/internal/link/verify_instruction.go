@@ -85,7 +85,7 @@ func (v *verifier) holdsValue() bool {
 	case bytecode.TextConstant:
 		return v.are(bytecode.Text, in.A)
 	case bytecode.Convert:
-		return v.of(in.A).Accepts(v.of(in.B))
+		return v.of(in.A).Accepts(v.of(in.B)) || v.of(in.A).widens(v.of(in.B))
 	case bytecode.Narrow:
 		return v.are(bytecode.Integer, in.B)
 	case bytecode.Add, bytecode.Subtract, bytecode.Multiply, bytecode.Divide:

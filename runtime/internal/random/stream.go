@@ -16,6 +16,8 @@ type Stream struct {
 	Seed int64
 	// Portable chooses Portable Simula's generator and approximations.
 	Portable bool
+	// Cim chooses Cim's generator, whose state is the whole seed, so that none is antithetic.
+	Cim bool
 }
 
 // increment is near 2**63 divided by the golden ratio, and has no factor in
@@ -24,6 +26,11 @@ const increment = 0x4f1bbcdcbfa53e0b
 
 // fraction returns the next basic drawing, times 2**64.
 func (s *Stream) fraction() uint64 {
+	if s.Cim {
+		const multiplier = 7450580596923828125 // 5**27
+		s.Seed = s.Seed*multiplier | 1
+		return uint64(s.Seed)
+	}
 	var magnitude, flip uint64
 	if s.Seed >= 0 {
 		magnitude = s.successor(uint64(s.Seed))

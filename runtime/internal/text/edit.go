@@ -16,6 +16,9 @@ import (
 type Notation struct {
 	// Mark is the decimal mark, and LowTen begins an exponent.
 	Mark, LowTen byte
+	// Cim writes reals with all their digits and as "inf" and "nan", and
+	// the zeros that a negative number of decimals stands for in a grouped item.
+	Cim bool
 }
 
 // DefaultNotation returns the notation with which a program starts.
@@ -63,12 +66,12 @@ func FillLeft(field []rune, item []byte) {
 // AppendFixed appends x, rounded to the given number of decimals.
 func (n Notation) AppendFixed(item []byte, x float64, decimals int) []byte {
 	if !finite(x) {
-		return appendNonFinite(item, x)
+		return n.appendNonFinite(item, x)
 	}
 	var buffer [48]byte
 	digits := strconv.AppendFloat(buffer[:0], math.Abs(x), 'f', -1, 64)
 	whole, fraction, _ := bytes.Cut(digits, []byte{'.'})
-	if len(fraction) > decimals {
+	if len(fraction) > decimals || n.Cim {
 		digits = strconv.AppendFloat(buffer[:0], math.Abs(x), 'f', decimals, 64)
 		whole, fraction, _ = bytes.Cut(digits, []byte{'.'})
 	}
@@ -93,7 +96,7 @@ func (n Notation) appendFraction(item, fraction []byte, decimals int) []byte {
 // exponent of at least exponentDigits digits.
 func (n Notation) AppendFloating(item []byte, x float64, significant, exponentDigits int) []byte {
 	if !finite(x) {
-		return appendNonFinite(item, x)
+		return n.appendNonFinite(item, x)
 	}
 	if x < 0 {
 		item = append(item, '-')
@@ -106,7 +109,7 @@ func (n Notation) AppendFloating(item []byte, x float64, significant, exponentDi
 		if string(digits) >= "55" {
 			exponent++
 		}
-	case len(digits) > significant && x != 0:
+	case (len(digits) > significant || n.Cim) && x != 0:
 		digits, exponent = decompose(buffer[:0], x, significant-1, 64)
 		fallthrough
 	default:
@@ -148,7 +151,7 @@ func (n Notation) AppendShortest(item []byte, x float64, bitSize, lowTens int) [
 		x = float64(float32(x))
 	}
 	if !finite(x) {
-		return appendNonFinite(item, x)
+		return n.appendNonFinite(item, x)
 	}
 	if x < 0 {
 		item = append(item, '-')
@@ -174,6 +177,10 @@ func (n Notation) AppendGrouped(item []byte, i int64, decimals int) []byte {
 	if i < 0 {
 		item, digits = append(item, '-'), digits[1:]
 	}
+	for ; n.Cim && decimals < 0 && i != 0; decimals++ {
+		digits = append(digits, '0')
+	}
+	decimals = max(decimals, 0)
 	whole := len(digits) - decimals
 	for k := range max(whole, 0) {
 		if k > 0 && (whole-k)%3 == 0 {
@@ -198,12 +205,16 @@ func (n Notation) AppendGrouped(item []byte, i int64, decimals int) []byte {
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
-func appendNonFinite(item []byte, x float64) []byte {
+func (n Notation) appendNonFinite(item []byte, x float64) []byte {
+	infinity, noNumber := "Infinity", "NaN"
+	if n.Cim {
+		infinity, noNumber = "inf", "nan"
+	}
 	switch {
 	case x > 0:
-		return append(item, "Infinity"...)
+		return append(item, infinity...)
 	case x < 0:
-		return append(item, "-Infinity"...)
+		return append(append(item, '-'), infinity...)
 	}
-	return append(item, "NaN"...)
+	return append(item, noNumber...)
 }

@@ -29,6 +29,8 @@ type Launch struct {
 	Folder      string   `json:"cwd"`
 	Libraries   []string `json:"libraries"`
 	Dialect     string   `json:"dialect"`
+	Select      string   `json:"select"`
+	Encoding    string   `json:"encoding"`
 	NoDebug     bool     `json:"noDebug"`
 }
 
