@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/vistula-lang/vistula/runtime/host"
@@ -131,7 +132,7 @@ func (d *Direct) loadImage(location int64) (bool, error) {
 	if err := d.load(location); err != nil {
 		return false, err
 	}
-	if bytes.Count(d.record, []byte{0}) == len(d.record) {
+	if isUnwritten(d.record) {
 		return false, nil
 	}
 	characters, ended := bytes.CutSuffix(d.record, []byte{'\n'})
@@ -204,17 +205,37 @@ func (d *Direct) Delete(location int64) (bool, error) {
 		clear(d.record)
 		return true, d.store(location)
 	}
-	for last--; last > 0; last-- {
-		written, err := d.loadImage(last)
-		if err != nil {
-			return false, err
-		}
-		if written {
-			break
-		}
+	if last, err = d.writtenBefore(last); err != nil {
+		return false, err
 	}
 	return true, d.file.Truncate(last * d.size())
 }
+
+// writtenBefore returns the nearest written location below the given one, or zero.
+// A gap may have millions of records, so it is read in ever larger pieces.
+func (d *Direct) writtenBefore(location int64) (int64, error) {
+	const largestPiece = 1 << 20
+	var piece []byte
+	for count := int64(1); location > 1; count = min(2*count, largestPiece/d.size()+1) {
+		count = min(count, location-1)
+		location -= count
+		piece = slices.Grow(piece[:0], int(count*d.size()))[:count*d.size()]
+		if err := d.seek(location); err != nil {
+			return 0, err
+		}
+		if _, err := io.ReadFull(d.file, piece); err != nil {
+			return 0, err
+		}
+		if !isUnwritten(piece) {
+			location += int64(len(bytes.TrimRight(piece, "\x00"))-1) / d.size()
+			_, err := d.loadImage(location)
+			return location, err
+		}
+	}
+	return 0, nil
+}
+
+func isUnwritten(records []byte) bool { return bytes.Count(records, []byte{0}) == len(records) }
 
 type descriptor interface{ Fd() uintptr }
 

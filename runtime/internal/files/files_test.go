@@ -109,6 +109,34 @@ func TestDirectFormat(t *testing.T) {
 	checkContents(t, path, first)
 }
 
+type countedReads struct {
+	*os.File
+	reads int
+}
+
+func (c *countedReads) Read(p []byte) (int, error) {
+	c.reads++
+	return c.File.Read(p)
+}
+
+func TestDeletingTheLastImageSkipsAGapInFewReads(t *testing.T) {
+	d := openDirect(t, fileWith(t, ""), 0, 2)
+	file := &countedReads{File: d.file.(*os.File)}
+	d.file = file
+	locations := []int64{0, 5, 6, 8, 11, 15, 23, 32, 100_000, 500_000}
+	for _, location := range locations[1:] {
+		must(t, d.SetImage(location, []rune{0, 0}))
+	}
+	for i := len(locations) - 1; i > 0; i-- {
+		file.reads = 0
+		_, err := d.Delete(locations[i])
+		must(t, err)
+		if last, err := d.Last(); last != locations[i-1] || file.reads > 30 {
+			t.Errorf("after deleting image %d with %d reads the last is %d (%v)", locations[i], file.reads, last, err)
+		}
+	}
+}
+
 func TestForeignFileIsLeftAlone(t *testing.T) {
 	for _, contents := range []string{"short", "123456789", "too long\n"} {
 		path := fileWith(t, contents)
