@@ -1,9 +1,12 @@
 package vm
 
 import (
+	"math"
+
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
 // Deletion semantics (Bartol, section 7).
@@ -73,13 +76,7 @@ func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, er
 	if label == 0 {
 		return 0, fail(diag.UnmatchedVirtual, "%s has no match in %s", m.subject("the virtual label"), m.describeInstance(instance))
 	}
-	var target activation
-	for a := range m.activations(m.frame, 0) {
-		if a.outermost() && a.instance() == instance {
-			target = a
-			break
-		}
-	}
+	target := m.activationOf(instance)
 	if target.frame == 0 {
 		if instance.FindCut() != 0 {
 			return 0, m.cutChain(instance, false)
@@ -98,6 +95,20 @@ func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, er
 	return code.At[m.landings[landingKey{code, label}]], nil
 }
 
+// activationOf returns the activation that runs an instance's statements, if that is on the chain.
+func (m *machine) activationOf(instance heap.Instance) activation {
+	// A goto that fails ends no frames, so nothing pays for its walk.
+	if state := instance.State(); m.unitOf(instance).Heads && (state == heap.Detached || state == heap.Terminated) {
+		return activation{}
+	}
+	for a := range m.activations(m.frame, 0) {
+		if a.outermost() && a.instance() == instance {
+			return a
+		}
+	}
+	return activation{}
+}
+
 func (m *machine) kill(in *ir.Instr) error {
 	ref := m.ref(in.A)
 	object := m.heap.Member(ref)
@@ -114,9 +125,9 @@ func (m *machine) kill(in *ir.Instr) error {
 	}
 	m.kills.add(killRecord{ref, in, *m.heap.Birth(ref)})
 	m.heap.Delete(ref)
-	link, counted := object.Link(), m.unitOf(object).Stranded
+	outer, counted := object.Link(), m.unitOf(object).Stranded
 	if m.dispose(object) && counted {
-		*link.Users()--
+		*outer.Users()--
 	}
 	return nil
 }
@@ -131,16 +142,31 @@ func (m *machine) checkKill(object heap.Instance) error {
 		return nil
 	}
 	inside := m.operatesInside(object)
-	if !inside && !m.options.Verify {
+	if m.options.Verify {
+		m.require(inside == (m.visitorOf(object, math.MaxInt) != nil), "of landmarks", "they disagree with a walk of the whole chain")
+	}
+	if !inside {
 		return nil
 	}
+	// The error may be caught, so naming the visitor must not cost a walk of a long chain.
+	const nearby = 100
+	visitor := "an instance far down the chain"
+	if u := m.visitorOf(object, nearby); u != nil {
+		visitor = u.Describe()
+	}
+	return fail(diag.IllegalKill, "cannot kill %s while %s is operating inside it", m.describeInstance(object), visitor)
+}
+
+// visitorOf returns the unit of the innermost activation that is inside an object, among so many operating ones.
+func (m *machine) visitorOf(object heap.Instance, among int) *link.Unit {
 	for a := range m.operating() {
 		if encloses(object, a.held(a.Scope.Anchor)) {
-			m.require(inside, "of landmarks", "an operating instance was overlooked")
-			return fail(diag.IllegalKill, "cannot kill %s while %s is operating inside it", m.describeInstance(object), a.Scope.Unit.Describe())
+			return a.Scope.Unit
+		}
+		if among--; among == 0 {
+			break
 		}
 	}
-	m.require(!inside, "of landmarks", "an instance was taken to be operating that is not")
 	return nil
 }
 

@@ -48,10 +48,11 @@ type landmarks struct {
 }
 
 // operatesInside reports whether the object is on the static chain of an operating instance.
-func (m *machine) operatesInside(object heap.Instance) bool {
+// It finishes the stretch in which it finds one, so that a refused kill leaves landmarks too.
+func (m *machine) operatesInside(object heap.Instance) (inside bool) {
 	m.prepareLandmarks()
 	var system heap.Instance // while it is set, the activations are those of its main component
-	for top := m.frame; top != 0; {
+	for top := m.frame; top != 0 && !inside; {
 		var base heap.Instance
 		var known landmark
 		last, frames := top, 0
@@ -60,9 +61,7 @@ func (m *machine) operatesInside(object heap.Instance) bool {
 			if instance == system {
 				system = 0
 			}
-			if system == 0 && encloses(object, a.held(a.Scope.Anchor)) {
-				return true
-			}
+			inside = inside || system == 0 && encloses(object, a.held(a.Scope.Anchor))
 			if !a.outermost() {
 				continue
 			}
@@ -78,13 +77,12 @@ func (m *machine) operatesInside(object heap.Instance) bool {
 				}
 			}
 		}
+		operating := known
 		if length, ok := known.find(system); ok {
-			system = 0
-			if _, inside := (landmark{known.stretch, length + 1}).find(object); inside {
-				return true
-			}
-		} else if _, inside := known.find(object); inside && system == 0 {
-			return true
+			system, operating.length = 0, length+1
+		}
+		if _, found := operating.find(object); found && system == 0 {
+			inside = true
 		}
 		if frames > landmarkSpacing {
 			m.survey(top, last, base, known)
@@ -97,7 +95,7 @@ func (m *machine) operatesInside(object heap.Instance) bool {
 		}
 		top = callerOf(base.Frame())
 	}
-	return false
+	return inside
 }
 
 func (l landmark) find(instance heap.Instance) (position int, ok bool) {
