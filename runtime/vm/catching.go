@@ -17,8 +17,8 @@ import (
 const failedContinuation ir.Continuation = 1
 
 type failure struct {
-	site       ir.Site
-	catcher    heap.Instance
+	site    ir.Site
+	catcher heap.Instance
 	// err has no place or chain yet: most errors that reach a handler are never reported.
 	err error
 }

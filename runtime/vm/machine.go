@@ -35,11 +35,11 @@ type machine struct {
 	frame heap.Address
 	site  ir.Site
 
-	call        builtin.Call
-	operands    [3]builtin.Value
-	openFiles   map[heap.Ref]bool
-	kills       killLog
-	landings    map[landingKey]int
+	call      builtin.Call
+	operands  [3]builtin.Value
+	openFiles map[heap.Ref]bool
+	kills     killLog
+	landings  map[landingKey]int
 	chains
 	handling
 	rootMaps
