@@ -61,10 +61,13 @@ func (g *generator) protect(class *scope) {
 	}
 }
 
-// hide comes after the class has all its own attributes, and before any subclass has some.
+// hide comes after the class has all its own attributes. It takes nothing from a subclass that has come before.
 func (g *generator) hide(class *scope) {
+	for layer := class.prefix; layer != nil; layer = layer.prefix {
+		layer.extended = true
+	}
 	for _, b := range class.attributes(nil) {
-		if b.original().protectedIn != nil && g.chance(30) {
+		if b.original().protectedIn != nil && g.chance(30) && !class.extended {
 			class.hidden = append(class.hidden, b.original())
 		}
 	}

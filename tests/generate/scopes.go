@@ -101,6 +101,8 @@ type scope struct {
 	// protected and hidden are the protection part.
 	protected []string
 	hidden    []*symbol
+	// extended says that a subclass has its attributes already, as one inside an earlier class may.
+	extended bool
 	// library says that this is a module.
 	library bool
 }
