@@ -27,11 +27,14 @@ func TestWarningOfAKillIsNeverFalse(t *testing.T) {
 	const mark = "@@"
 	warned, confirmed := 0, 0
 	for seed := uint64(1); seed <= warnedPrograms; seed++ {
-		trial, err := NewTrial(seed)
+		trial, err := NewTrial(seed, generate.Tangle)
 		if err != nil {
 			t.Fatal(err)
 		}
-		probes, random := probesOf(t, trial.Source), rand.New(rand.NewPCG(seed, 0))
+		if len(generate.Files(trial.Text)) > 1 || trial.Portable {
+			continue
+		}
+		probes, random := probesOf(t, trial.Text), rand.New(rand.NewPCG(seed, 0))
 		for range min(len(probes.variables), 1) * probesPerProgram {
 			source, line := probes.insert(random, `outtext("`+mark+`")`)
 			diagnostics, err := compiler.Check("main.sim", compiler.Config{FS: fstest.MapFS{"main.sim": {Data: []byte(source)}}})
@@ -56,7 +59,7 @@ func TestWarningOfAKillIsNeverFalse(t *testing.T) {
 }
 
 func outputOf(t *testing.T, source string) (string, error) {
-	program, err := compile(source)
+	program, err := (&Trial{Program: generate.Program{Text: source}}).compile(nil)
 	if err != nil {
 		t.Fatal(err)
 	}
