@@ -23,9 +23,10 @@ COUNT ?= 200000
 differential:
 	$(GO) run ./tests/differential/long -from $(FROM) -count $(COUNT)
 
-# The grammar needs Node.js. The standard library needs the rest, so it comes last.
-generate:
+# The grammar and the script of a drawing's page need Node.js. The standard library needs the rest, so it comes last.
+generate: editors/playground/node_modules
 	grammar/generate.sh
+	cd editors/playground && npm run player
 	$(GO) generate $(filter-out %/stdlib,$(shell $(GO) list -e ./...))
 	$(GO) generate ./stdlib
 

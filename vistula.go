@@ -142,6 +142,8 @@ type RunOptions struct {
 	Stderr io.Writer
 	// Encoding names that of Stdin and of the image files. If it is empty they are read as sources are, and written as UTF-8.
 	Encoding string
+	// Drawing is given the web page of what the program has drawn, at most once. Its error is a file-error.
+	Drawing func(page []byte) error
 }
 
 // Run runs the program until it ends or ctx does, and returns the exit status
@@ -159,6 +161,7 @@ func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err 
 	if options.Interpret {
 		settings.Engine = vm.Interpreter
 	}
+	settings.World.Drawing = options.Drawing
 	if options.Warn != nil {
 		settings.World.Warn = func(d *diag.Diagnostic) { options.Warn(errorOf(d)) }
 	}

@@ -39,7 +39,8 @@ func TestExamples(t *testing.T) {
 	}
 }
 
-// example is what a run must give. Each line of expected-error.txt is a fragment of standard error.
+// example is what a run must give. Each line of expected-error.txt is a fragment of standard error,
+// as is each line of expected-notes.txt for a run that succeeds.
 type example struct {
 	status    int
 	stdout    string
@@ -49,10 +50,10 @@ type example struct {
 func readExample(t *testing.T, name string) example {
 	folder := filepath.Join(examplesFolder, name)
 	e := example{stdout: string(readFile(t, filepath.Join(folder, "expected.txt")))}
-	errorFile := filepath.Join(folder, "expected-error.txt")
-	if _, err := os.Stat(errorFile); err == nil {
-		e.status = runtimeErrorStatus
-		e.fragments = strings.Split(strings.TrimSpace(string(readFile(t, errorFile))), "\n")
+	for file, status := range map[string]int{"expected-error.txt": runtimeErrorStatus, "expected-notes.txt": 0} {
+		if data, err := os.ReadFile(filepath.Join(folder, file)); err == nil {
+			e.status, e.fragments = status, strings.Split(strings.TrimSpace(string(data)), "\n")
+		}
 	}
 	return e
 }

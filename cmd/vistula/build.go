@@ -79,7 +79,7 @@ func runBundle(bundle []byte, args []string) error {
 			return fmt.Errorf("%s: %v", memoryVariable, err)
 		}
 	}
-	return execution{options: options, args: args, encoding: encoding}.run(loaded)
+	return execution{options: options, args: args, encoding: encoding, page: pageFor(os.Args[0])}.run(loaded)
 }
 
 func damagedExecutable(cause error) error {

@@ -50,7 +50,7 @@ func debugInConsole(c *cli.Context) error {
 	if err != nil {
 		return e.reportError(compileError, err)
 	}
-	e.options.World = e.world()
+	e.options.World = e.world(loaded)
 	config := console.Config{Options: e.options, In: os.Stdin, Out: os.Stdout, Style: errorStyle(),
 		SavePicture: func(name string, graph *debug.Graph) error {
 			return savePicture(name, graph, append(sourcesOfProgram(loaded), c.Args().First()))
@@ -116,6 +116,7 @@ func launchForEditor(launch adapter.Launch, report io.Writer) (_ *debug.Debugger
 	case !compiler.IsProgram(loaded.Module):
 		return nil, options, fmt.Errorf("%s is a library, not a program", launch.Program)
 	}
+	options.World.Drawing = reporter{}.pageWriter(pageFor(launch.Program), loaded, report)
 	debugger, err := debug.NewDebugger(loaded)
 	return debugger, options, err
 }

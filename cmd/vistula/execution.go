@@ -24,9 +24,11 @@ type execution struct {
 	options  vm.Options
 	args     []string
 	encoding source.Encoding
-	timeout  time.Duration
-	stats    bool
-	tools    tools
+	// page names the file for a drawing.
+	page    string
+	timeout time.Duration
+	stats   bool
+	tools   tools
 }
 
 // grace is how long a program that was told to stop may stay blocked on a pipe or device.
@@ -48,7 +50,7 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 	})
 	defer stopWatching()
 
-	e.options.World = e.world()
+	e.options.World = e.world(loaded)
 	e.options.World.Stdin, e.options.World.Stdout = os.Stdin, output{os.Stdout, cancel}
 	e.options.Observers = e.tools.observers()
 	result, err := program.Run(ctx, e.options)
@@ -73,9 +75,9 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 }
 
 // world returns the surroundings of the process, with no standard input.
-func (e execution) world() host.World {
+func (e execution) world(loaded *bytecode.Loaded) host.World {
 	return host.World{Stdout: os.Stdout, Stderr: os.Stderr, Encoding: e.encoding, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
-		Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
+		Drawing: e.pageWriter(e.page, loaded, os.Stderr), Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
 }
 
 // context returns a context that ends with the timeout, Ctrl-C or SIGTERM.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -21,6 +22,7 @@ func runCommand() *cli.Command {
 			&cli.StringFlag{Name: "max-memory", Usage: "stop if the program needs more than `SIZE`, such as 64M"},
 			&cli.DurationFlag{Name: "timeout", Usage: "stop after `TIME`, such as 1s", DefaultText: "none"},
 			&cli.StringFlag{Name: "keep-kills", Usage: "remember the last `N` kills for reports, or all", DefaultText: "65536"},
+			&cli.StringFlag{Name: "drawing", Usage: "write the page of a Drawing to `FILE`", DefaultText: "PROGRAM-drawing.html", TakesFile: true},
 			&cli.BoolFlag{Name: "verify", Usage: "check the runtime's own invariants while running (slow)", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "stats", Usage: "write the runtime's counters to standard error", DisableDefaultText: true},
 		), toolFlags()...),
@@ -53,6 +55,7 @@ func executionOf(c *cli.Context) (e execution, err error) {
 	e.reporter, e.stats, e.timeout = reporterOf(c), c.Bool("stats"), c.Duration("timeout")
 	e.encoding = encodingOf(c)
 	e.options = vm.Options{Strict: c.String("discipline") == "strict", Verify: c.Bool("verify")}
+	e.page = cmp.Or(c.String("drawing"), pageFor(c.Args().First()))
 	if c.IsSet("timeout") && e.timeout <= 0 {
 		return e, wrongUsage(c, "--timeout must be positive")
 	}

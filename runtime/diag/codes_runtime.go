@@ -24,6 +24,7 @@ const (
 	ConstantText         Code = "constant-text"
 	NotANumber           Code = "not-a-number"
 	DoubtfulNumber       Code = "doubtful-number"
+	LongAnimation        Code = "long-animation"
 	FileError            Code = "file-error"
 	UnfinishedSimulation Code = "unfinished-simulation"
 	SimulationError      Code = "simulation-error"

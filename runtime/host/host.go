@@ -34,6 +34,8 @@ type World struct {
 	Warn func(*diag.Diagnostic)
 	// Experiment, if not nil, sets the seed and the parameters of a Modelling program, and receives its statistics.
 	Experiment *Experiment
+	// Drawing, if not nil, is given the web page of what the run has drawn, at most once.
+	Drawing func(page []byte) error
 }
 
 // FileSystem is a collection of files that can be read and written. A name is

@@ -67,6 +67,8 @@ type Result struct {
 	Types map[ast.Expr]units.Type
 	// Calls has the procedure that an expression or an activation statement calls.
 	Calls map[ast.Node]*Call
+	// Hooks has the library's procedure that stands for a division, or is called before a loop.
+	Hooks map[ast.Node]*Call
 	// Objects has the class body or connection block whose object each `this` means.
 	// It omits one that only selects a layer for the attribute after its dot.
 	Objects map[*ast.This]*units.Scope

@@ -179,7 +179,6 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 			{`external @C procedure f is procedure f;; f(1)`, "not supported"},
 			{`procedure p(f); procedure f;; p(@call)`, "declare one that calls it"},
 			{`procedure p(f); procedure f;; text t; p(@t.putchar)`, "declare one that calls it"},
-			{`@Drawing("a", 1, 1) begin line(1) end`, "graphics"},
 			{`external Go procedure f = "f" is procedure f(@a); array a;;`, "Go procedure"},
 		},
 	} {

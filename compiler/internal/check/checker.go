@@ -43,6 +43,7 @@ func newChecker(module *ast.Module, config Config) *checker {
 			Definitions: map[*ast.Ident]*units.Symbol{},
 			Uses:        map[*ast.Ident]units.Binding{},
 			Types:       map[ast.Expr]units.Type{},
+			Hooks:       map[ast.Node]*Call{},
 			Calls:       map[ast.Node]*Call{},
 			Objects:     map[*ast.This]*units.Scope{},
 			Scopes:      map[ast.Node]*units.Scope{},

@@ -42,24 +42,17 @@ func (c *checker) lookup(name *ast.Ident) units.Binding {
 }
 
 func isSystemClass(key string) bool {
-	return slices.Contains([]string{"simset", "simulation", "catchingerrors", "dec_lib"}, key)
+	return slices.Contains([]string{"simset", "simulation", "catchingerrors", "dec_lib", "drawing"}, key)
 }
 
 // systemClass loads a class that needs no external declaration.
 func (c *checker) systemClass(name *ast.Ident) units.Binding {
-	symbol := &units.Symbol{Name: name.Name, Key: name.Key, Type: invalid()}
-	switch {
-	case isSystemClass(name.Key):
-		if c.isEnvironment() {
-			return units.Binding{}
-		}
-		if library := c.standardLibrary(name.Key, name.Span()); library != nil {
-			symbol = library.Symbol(c.Environment)
-		}
-	case name.Key == "drawing":
-		c.errorf(diag.Unsupported, name, "'%s' is Portable Simula's class for graphics, which is not supported", name.Name)
-	default:
+	if !isSystemClass(name.Key) || c.isEnvironment() {
 		return units.Binding{}
+	}
+	symbol := &units.Symbol{Name: name.Name, Key: name.Key, Type: invalid()}
+	if library := c.standardLibrary(name.Key, name.Span()); library != nil {
+		symbol = library.Symbol(c.Environment)
 	}
 	c.universe.Insert(symbol)
 	return units.Binding{Symbol: symbol, Scope: c.universe}

@@ -33,6 +33,7 @@ func (c *checker) binary(e *ast.Binary) units.Type {
 	switch e.Op {
 	case ast.Plus, ast.Minus, ast.Times, ast.Divide, ast.IntegerDivide, ast.Power:
 		if known {
+			c.lenientDivision(e)
 			return c.arithmetic(e, t, u)
 		}
 		return invalid()

@@ -22,6 +22,7 @@ func (c *checker) statement(statement ast.Stmt) {
 		c.statement(s.Then)
 		c.statement(s.Else)
 	case *ast.While:
+		c.idleLoop(s)
 		c.condition(s.Condition)
 		c.statement(s.Body)
 	case *ast.For:

@@ -186,6 +186,9 @@ func (c *coder) binary(e *ast.Binary, t units.Type) register {
 	case ast.Concatenate:
 		return c.concatenation(e, t)
 	}
+	if hook := c.checked.Hooks[e]; hook != nil {
+		return c.call(e, hook, t)
+	}
 	x, y := c.value(e.X), c.value(e.Y)
 	switch e.Op {
 	case ast.Same:

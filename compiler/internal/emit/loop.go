@@ -4,10 +4,14 @@ import (
 	"cmp"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
+	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 )
 
 func (c *coder) whileStatement(s *ast.While) {
+	if hook := c.checked.Hooks[s]; hook != nil {
+		c.call(s.Condition, hook, units.Type{})
+	}
 	body, test := c.newTarget(), c.newTarget()
 	c.jump(test, s.Condition)
 	c.mark(body)

@@ -20,6 +20,8 @@ import (
 // WebAssembly has no virtual memory, so a run takes all of maxMemory at its start.
 const maxMemory = 128 << 20
 
+const maxWarnings = 100
+
 // Request is a program and what to do with it. Its twin is in src/protocol.ts.
 type Request struct {
 	// Main names the program among Files. It runs in the folder of that file.
@@ -37,6 +39,8 @@ type Outcome struct {
 	Status int    `json:"status"`
 	// Reports holds each error and warning as the vistula command shows it.
 	Reports []string `json:"reports,omitempty"`
+	// Drawing is the page of what the program drew.
+	Drawing string `json:"drawing,omitempty"`
 }
 
 // Answer carries out a request, and writes the program's output as it appears.
@@ -59,19 +63,27 @@ func Answer(request Request, output io.Writer) Outcome {
 	return outcome
 }
 
-func run(program *vistula.Program, request Request, output io.Writer) Outcome {
+func run(program *vistula.Program, request Request, output io.Writer) (outcome Outcome) {
 	bounded := &boundedWriter{to: output}
 	status, err := program.Run(context.Background(), vistula.RunOptions{
 		Stdin: strings.NewReader(request.Input), Stdout: bounded,
 		Files: newDisk(request.Files, path.Dir(request.Main)), MaxMemory: maxMemory,
+		Warn: func(warning *vistula.Error) {
+			if len(outcome.Reports) < maxWarnings {
+				outcome.Reports = append(outcome.Reports, warning.Report())
+			}
+		},
+		Drawing: func(page []byte) error { outcome.Drawing = string(page); return nil },
 	})
 	switch {
 	case bounded.full:
-		return Outcome{End: "flooded"}
+		outcome.End = "flooded"
 	case err != nil:
-		return Outcome{End: "failed", Reports: reportsOf(err)}
+		outcome.End, outcome.Reports = "failed", append(reportsOf(err), outcome.Reports...)
+	default:
+		outcome.End, outcome.Status = "finished", status
 	}
-	return Outcome{End: "finished", Status: status}
+	return outcome
 }
 
 func reportsOf(err error) (reports []string) {

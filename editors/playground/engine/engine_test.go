@@ -46,6 +46,13 @@ func TestAnswer(t *testing.T) {
 	}
 }
 
+func TestDrawingAndWarningsOfTheRun(t *testing.T) {
+	outcome, _ := answer(`Drawing("Quay", 9, 9) begin real zero; drawText(edit(1 / zero), 0, 9) end`, true)
+	if !strings.Contains(outcome.Drawing, `"Infinity"`) || len(outcome.Reports) != 1 || !strings.Contains(outcome.Reports[0], "division-by-zero") {
+		t.Errorf("got %+v", outcome)
+	}
+}
+
 func TestCheckingDoesNotRun(t *testing.T) {
 	if outcome, output := answer(`begin outtext("ran") end`, false); outcome.End != "checked" || output != "" {
 		t.Errorf("got %+v and %q", outcome, output)

@@ -9,6 +9,7 @@ export class Output {
 
   constructor(
     private readonly pane: HTMLElement,
+    private readonly drawing: HTMLElement,
     private readonly text: HTMLElement,
     private readonly reports: HTMLElement,
     private readonly editor: Editor,
@@ -16,6 +17,8 @@ export class Output {
 
   clear(): void {
     this.waiting = "";
+    for (const { href } of this.drawing.querySelectorAll("a")) URL.revokeObjectURL(href);
+    this.drawing.replaceChildren();
     this.text.replaceChildren();
     this.reports.replaceChildren();
   }
@@ -30,6 +33,20 @@ export class Output {
     this.flush();
     this.reports.replaceChildren(...reports.map((report) => this.render(report)));
     if (reports.length > 0) this.pane.scrollTop = this.reports.offsetTop - this.pane.clientHeight / 4;
+  }
+
+  /** Shows a drawing's page above the output, in a frame that cannot reach the playground. */
+  showDrawing(page: string, reveal: boolean): void {
+    const frame = document.createElement("iframe");
+    frame.title = "Drawing";
+    frame.sandbox.add("allow-scripts");
+    frame.srcdoc = page;
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([page], { type: "text/html" }));
+    link.download = "drawing.html";
+    link.textContent = "Save the drawing as a page";
+    this.drawing.replaceChildren(frame, link);
+    this.pane.scrollTop = reveal ? 0 : this.reports.offsetTop - this.pane.clientHeight / 4;
   }
 
   private flush(): void {

@@ -29,7 +29,7 @@ const element = <T extends HTMLElement>(id: string) => document.getElementById(i
 const menu = element<HTMLSelectElement>("examples");
 const input = element<HTMLTextAreaElement>("input");
 const editor = new Editor(element("editor"), element("files"), edited);
-const output = new Output(element("output"), element("text"), element("reports"), editor);
+const output = new Output(element("output"), element("drawing"), element("text"), element("reports"), editor);
 const checker = new Engine();
 let runner: Engine | undefined;
 let main = "";
@@ -58,10 +58,11 @@ async function run(): Promise<void> {
   output.clear();
   editor.mark([]);
   say("Running", "running");
-  const { end, status, reports = [] } = await engine.ask({ ...program(), run: true }, (text) => output.write(text));
+  const { end, status, reports = [], drawing } = await engine.ask({ ...program(), run: true }, (text) => output.write(text));
   if (runner !== engine) return;
   setRunner(undefined);
   output.finish(reports);
+  if (drawing) output.showDrawing(drawing, end === "finished");
   say(status ? `Finished with status ${status}` : endings[end], end);
   if (asked !== revision) return;
   const marks = reports.flatMap(marksOf);

@@ -17,6 +17,8 @@ export interface Outcome {
   end: "checked" | "rejected" | "finished" | "failed" | "flooded" | "stopped" | "crashed";
   status?: number;
   reports?: string[];
+  /** The page of what the program drew. */
+  drawing?: string;
 }
 
 export interface Example {

@@ -1,10 +1,12 @@
 // Builds the static site in dist/, and serves it.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { readExamples } from "./examples.ts";
+import { playerFile } from "./player.ts";
 
 const outdir = "dist";
 export const examplesFolder = "../../examples";
@@ -20,11 +22,13 @@ export async function build(): Promise<void> {
   const common = { outdir, bundle: true, minify: true, target: "es2022" };
   await esbuild.build({
     ...common,
-    entryPoints: ["src/page.ts", "src/page.css", "src/index.html", "src/icon.svg"],
+    entryPoints: ["src/page.ts", "src/page.css", "src/icon.svg"],
     format: "esm",
-    loader: { ".html": "copy", ".svg": "copy" },
+    loader: { ".svg": "copy" },
     define: { EXAMPLES: JSON.stringify(readExamples(examplesFolder)) },
   });
+  const digest = createHash("sha256").update(readFileSync(playerFile)).digest("base64");
+  writeFileSync(path.join(outdir, "index.html"), readFileSync("src/index.html", "utf8").replace("sha256-PLAYER", `sha256-${digest}`));
   // The glue must come from the Go release that built the module.
   const glue = readFileSync(path.join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js"), "utf8");
   await esbuild.build({ ...common, entryPoints: ["src/worker.ts"], banner: { js: glue } });

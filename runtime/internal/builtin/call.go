@@ -48,6 +48,8 @@ type Machine interface {
 	// TextAttribute returns the text attribute of object that has the given
 	// name at its outermost prefix level, or notext.
 	TextAttribute(object heap.Ref, name string) heap.Text
+	// RefAttribute is like TextAttribute for a reference. It gives 0 if there is none, or the object is gone.
+	RefAttribute(object heap.Ref, name string) heap.Ref
 }
 
 // Value is an argument or result. Only a text uses the second word.

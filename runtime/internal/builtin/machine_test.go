@@ -54,10 +54,12 @@ func (m *testMachine) text(s string) heap.Text {
 func (m *testMachine) NewText(n int64) (heap.Text, error) {
 	return m.text(strings.Repeat("?", int(n))), nil
 }
-func (m *testMachine) MainFrame(t heap.Text) heap.Text          { return t.At(0) }
-func (m *testMachine) IsConstant(t heap.Text) bool              { return t.Length() == 0 || t == m.constant }
-func (m *testMachine) HoldFile(heap.Ref)                        { m.held++ }
-func (m *testMachine) ReleaseFile(heap.Ref)                     { m.held-- }
+func (m *testMachine) MainFrame(t heap.Text) heap.Text        { return t.At(0) }
+func (m *testMachine) IsConstant(t heap.Text) bool            { return t.Length() == 0 || t == m.constant }
+func (m *testMachine) HoldFile(heap.Ref)                      { m.held++ }
+func (m *testMachine) ReleaseFile(heap.Ref)                   { m.held-- }
+func (m *testMachine) RefAttribute(heap.Ref, string) heap.Ref { return 0 }
+
 func (m *testMachine) TextAttribute(heap.Ref, string) heap.Text { return m.image }
 
 func (m *testMachine) value(argument any) Value {

@@ -18,7 +18,7 @@ var programFunctions = []entry{
 	{"program.variable", "t:t", variable},
 	{"program.system", ":t", system},
 	{"time.date", ":t", func(c *Call) error { return c.returnString(time.Now().Format("2006-01-02 15:04:05.000")) }},
-	{"time.processor", ":r", func(c *Call) error { c.ReturnReal(c.State.processorTime().Seconds()); return nil }},
+	{"time.processor", ":r", cputime},
 	{"time.clock", ":r", clocktime},
 	{"time.sleep", "i:", pause},
 	{"error.portable", "tt:t", func(c *Call) error {
@@ -53,17 +53,20 @@ func system(c *Call) error {
 	return c.returnString(strings.Join([]string{"Vistula", "", runtime.GOOS, runtime.GOARCH, "", "", "", ""}, "!!!"))
 }
 
-func clocktime(c *Call) error {
+func secondsSinceMidnight() float64 {
 	now := time.Now()
 	hour, minute, second := now.Clock()
-	c.ReturnReal(float64((hour*60+minute)*60+second) + float64(now.Nanosecond())/1e9)
-	return nil
+	return float64((hour*60+minute)*60+second) + float64(now.Nanosecond())/1e9
 }
 
 func pause(c *Call) error {
+	const longest = math.MaxInt64 / int64(time.Millisecond)
+	period := time.Duration(min(max(c.Integer(0), 0), longest)) * time.Millisecond
+	if c.State.animation != nil {
+		return c.animate(period)
+	}
 	if err := c.State.flush(); err != nil {
 		return err
 	}
-	const longest = math.MaxInt64 / int64(time.Millisecond)
-	return c.State.sleep(time.Duration(min(max(c.Integer(0), 0), longest)) * time.Millisecond)
+	return c.State.sleep(period)
 }

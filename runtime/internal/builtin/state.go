@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,6 +42,8 @@ type State struct {
 	lastRefusal refusal
 	model       modelState
 	lastNumber  lastNumber
+	// animation is nil until the program makes a Drawing.
+	animation *animation
 }
 
 // NewState returns the state in which a run starts.
@@ -57,7 +60,7 @@ func NewState(world host.World) *State {
 	return &State{Context: context.Background(), world: world, started: time.Now(), notation: text.DefaultNotation()}
 }
 
-// Finish writes partly filled images and closes every file, even if some fail.
+// Finish writes partly filled images, closes every file and delivers any drawing, even if some fail.
 // It returns the first failure, as a Function would. A second call does nothing.
 func (s *State) Finish(m Machine) error {
 	var first error
@@ -73,7 +76,7 @@ func (s *State) Finish(m Machine) error {
 		}
 	}
 	s.channels = nil
-	return first
+	return cmp.Or(first, s.deliverPage(m))
 }
 
 // Warn reports something that does not stop the program, after the output that is due.

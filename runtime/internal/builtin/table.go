@@ -22,7 +22,7 @@ func tables() [][]entry {
 	return [][]entry{
 		arithmeticFunctions, textFunctions, editingFunctions, imageFunctions, randomFunctions,
 		fileFunctions, sequentialFunctions, directFunctions, programFunctions, modellingFunctions, experimentFunctions,
-		dialectFunctions,
+		dialectFunctions, drawingFunctions,
 	}
 }
 

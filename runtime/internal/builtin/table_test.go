@@ -12,7 +12,7 @@ import (
 func declaredSignature(result, parameters, specifications string) string {
 	letters := map[string]string{
 		"": "", "integer": "i", "long real": "r", "Boolean": "b", "character": "c", "text": "t",
-		"ref(File)": "o", "ref(Link)": "o", "long real array": "a",
+		"ref(File)": "o", "ref(Head)": "o", "ref(Link)": "o", "long real array": "a",
 	}
 	types, byName := map[string]string{}, ""
 	for _, match := range regexp.MustCompile(`\s*([^;,]+) ((?:\w+, )*\w+);`).FindAllStringSubmatch(specifications, -1) {

@@ -47,7 +47,7 @@ func writePages() error {
 // pages returns the text of each page by its path in the repository.
 func pages(repository fs.FS) (map[string]string, error) {
 	all := map[string]string{}
-	for name := range strings.FieldsSeq("collections texts generators modelling dataflow") {
+	for name := range strings.FieldsSeq("collections texts generators modelling dataflow drawing") {
 		library, err := readLibrary(repository, "stdlib/"+name+".sim")
 		if err != nil {
 			return nil, err

@@ -1,9 +1,11 @@
 // Drives the built site in headless Chromium. Set SCREENSHOTS to a folder to keep pictures of it.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { encode } from "../../src/link.ts";
 import { readExamples } from "../../tools/examples.ts";
@@ -29,7 +31,7 @@ function onPage(name: string, fragment: string, body: (page: Page) => Promise<vo
     t.after(() => context.close());
     context.setDefaultTimeout(120_000);
     const faults: string[] = [];
-    context.on("request", (request) => request.url().startsWith(site.address) || faults.push(request.url()));
+    context.on("request", (request) => [site.address, "file:", "blob:"].some((own) => request.url().startsWith(own)) || faults.push(request.url()));
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     const page = await context.newPage();
@@ -144,6 +146,48 @@ onPage("output and reports are text", await linkTo('begin outtext("<b>bold</b>")
   assert.equal(await textOf(page, "#text"), "<b>bold</b>\n");
   assert.match(await textOf(page, ".heading"), /<i>slanted<\/i>/);
   assert.equal(await page.locator("b, i").count(), 0);
+});
+
+const sliding = `Drawing("<i>Slide</i>", 200, 100) begin
+   ref(ShapeElement) box;
+   setBackgroundColor(yellow); setFillColor(blue);
+   drawText("</script><b>bold</b>", 5, 90);
+   box :- fillRectangle(0, 0, 20, 20); box.moveTo(180, 0, 1); box.out
+end`;
+
+/** Returns the colour at a point of the drawing. */
+const colorAt = (page: Page, x: number, y: number) =>
+  page.locator("canvas").evaluate((canvas: HTMLCanvasElement, [x, y]) => {
+    const scale = canvas.width / 200;
+    return canvas.getContext("2d")!.getImageData(x! * scale, y! * scale, 1, 1).data.slice(0, 3).join();
+  }, [x, y]);
+
+onPage("a drawing plays in the playground, and by itself once it is saved", await linkTo(sliding), async (page) => {
+  assert.equal(await run(page), "Finished");
+  await page.frameLocator("iframe").getByRole("button", { name: "Pause" }).waitFor();
+  await photograph(page, "drawing");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Save the drawing" }).click()]);
+  const folder = mkdtempSync(path.join(tmpdir(), "drawing"));
+  await download.saveAs(path.join(folder, "drawing.html"));
+  await page.goto(pathToFileURL(path.join(folder, "drawing.html")).href);
+  rmSync(folder, { recursive: true });
+
+  assert.equal(await page.title(), "<i>Slide</i>");
+  assert.equal(await page.locator("b, i").count(), 0);
+  await page.locator("#time", { hasText: /^0:0[1-9].* \/ 3:00.0$/ }).waitFor();
+  assert.equal(await textOf(page, "canvas"), "</script><b>bold</b>");
+  await press(page, "Pause");
+  const paused = await page.getByRole("slider").inputValue();
+  await page.waitForTimeout(200);
+  assert.equal(await page.getByRole("slider").inputValue(), paused);
+
+  const [blue, yellow] = ["0,0,255", "255,255,0"];
+  for (const [time, x, color] of [[90_000, 100, blue], [90_000, 10, yellow], [180_000, 190, yellow], [179_000, 190, blue], [0, 10, blue]] as const) {
+    await page.getByRole("slider").fill(String(time));
+    assert.equal(await colorAt(page, x, 10), color, `at ${time} ms and x = ${x}`);
+  }
+  await press(page, "Play");
+  await page.locator("#time", { hasText: /^0:0[1-9]/ }).waitFor();
 });
 
 onPage("a link carries the program and its input", "", async (page) => {
