@@ -10,6 +10,7 @@ import (
 )
 
 //go:generate go run ./internal/generate
+//go:generate go run -C internal/reference .
 
 // The whole folder is named, so that the generator builds when no module is in it.
 //

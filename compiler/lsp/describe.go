@@ -9,6 +9,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/parse"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/dialect"
+	"github.com/vistula-lang/vistula/stdlib/manual"
 )
 
 // heading is a declaration in one line.
@@ -94,8 +95,35 @@ func (s *snapshot) parameters(parameters []units.Parameter) (spelt []string) {
 	return spelt
 }
 
-// documentation returns the comments that have the lines right above a symbol's declaration to themselves.
+// documentation returns Markdown: the manual's text for a standard name, and otherwise the declaration's comment.
 func (s *snapshot) documentation(m *module, symbol *units.Symbol) string {
+	if entry := manualEntry(symbol); entry != nil {
+		return entry.Text
+	}
+	return escape(s.commentAbove(m, symbol))
+}
+
+// manualEntry returns nil for a name that is not of the standard library.
+func manualEntry(symbol *units.Symbol) *manual.Entry {
+	unit, path := symbol.Container, []string{symbol.Name}
+	switch {
+	case textAttribute(symbol) != "":
+		return manual.OfText(textAttribute(symbol))
+	case symbol.Kind == units.Intrinsic:
+		return manual.At(manual.Environment, symbol.Name)
+	case symbol.Kind == units.Class:
+		unit, path = symbol.Unit, nil
+	}
+	for ; unit != nil && unit.Library != nil && unit.Library.Standard; unit = unit.Parent {
+		if path = slices.Insert(path, 0, unit.Name); unit == unit.Library.Main {
+			return manual.At(path...)
+		}
+	}
+	return nil
+}
+
+// commentAbove returns the comments that have the lines right above a symbol's declaration to themselves.
+func (s *snapshot) commentAbove(m *module, symbol *units.Symbol) string {
 	d, found := s.declaration(m, symbol)
 	if !found || d.Parameter {
 		return ""

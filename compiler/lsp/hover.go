@@ -19,9 +19,9 @@ func (s *snapshot) hover(params protocol.TextDocumentPositionParams) *protocol.H
 		return nil
 	}
 	heading, comment, facts := s.heading(symbol).String(), s.documentation(c.module, symbol), "- "+strings.Join(c.binding(symbol), "\n- ")
-	kind, paragraphs := protocol.MarkupKindPlainText, []string{heading, comment, plain(facts)}
+	kind, paragraphs := protocol.MarkupKindPlainText, []string{heading, plain(comment), plain(facts)}
 	if s.editor.wantsMarkdown() {
-		kind, paragraphs = protocol.MarkupKindMarkdown, []string{"```simula\n" + heading + "\n```", escape(comment), facts}
+		kind, paragraphs = protocol.MarkupKindMarkdown, []string{"```simula\n" + heading + "\n```", comment, facts}
 	}
 	paragraphs = slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" })
 	return &protocol.Hover{

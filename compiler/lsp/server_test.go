@@ -11,6 +11,8 @@ import (
 
 	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/vistula-lang/vistula/stdlib/manual"
 )
 
 const (
@@ -150,6 +152,30 @@ func TestHover(t *testing.T) {
 	e.expectParts(hover(":= |area"), "Found through `inspect`, connected in line 12", "Matches the virtual of class `Shape`")
 	e.expectParts(hover("|count"), "Prefix path: prefixed block in line 2 → class `Shapes`")
 	e.expectParts(hover("|outtext"), "implicit `inspect sysout`", "the standard library")
+}
+
+func TestHoverShowsTheManual(t *testing.T) {
+	e := project(t)
+	e.change("main.sim", `external class Collections;
+Simulation begin
+   Process class Car; hold(1);
+   ref(Car) c;
+   integer u;
+   ! Its own;
+   procedure entier;;
+   outfix(randint(1, 6, u), "a".length, maxint);
+   c.into(none); kill(c); entier;
+   Collections begin new Vector.add(c) end
+end`)
+	for pattern, name := range map[string]string{
+		"|outfix": "Outfile.outfix", "|randint": "randint", ".|length": "text.length", "|maxint": "maxint", "|kill": "kill",
+		"|Simulation": "Simulation", "|Process": "Process", "|hold": "hold", ".|into": "Link.into",
+		"class |Collections": "Collections", "|Vector": "Vector", ".|add": "Vector.add",
+	} {
+		e.expectParts(ask[struct{ Contents struct{ Value string } }](e, "textDocument/hover", e.at("main.sim", pattern)).Contents.Value,
+			"\n\n"+manual.Search(name)[0].Text+"\n\n")
+	}
+	e.expectParts(ask[struct{ Contents struct{ Value string } }](e, "textDocument/hover", e.at("main.sim", "); |entier")).Contents.Value, "Its own")
 }
 
 func TestCompletion(t *testing.T) {

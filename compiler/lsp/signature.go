@@ -54,7 +54,7 @@ func (s *snapshot) signatureBefore(name string, tokens []parse.Lexeme, active pr
 	}
 	signature := protocol.SignatureInformation{Label: h.String()}
 	if comment := s.documentation(c.module, c.symbol()); comment != "" {
-		signature.Documentation = comment
+		signature.Documentation = plain(comment)
 	}
 	units := func(text string) int { return len(utf16.Encode([]rune(text))) }
 	offset := units(h.start + "(")

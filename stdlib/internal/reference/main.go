@@ -1,10 +1,7 @@
-// Reference writes the pages in docs/library from the standard library's sources.
+// Reference writes the pages in docs/library and docs/reference from what package manual reads.
 //
-// A page shows a class, its public declarations in the order of the source, and
-// the comment that stands just before each. The sources are read by their layout:
-// a declaration begins a line, and a class's attributes are indented one step
-// further than its heading. A public declaration without a comment is an error.
-// The example on a page is an end-to-end test, so it is known to work.
+// A page shows public declarations in the order of the source. The example on
+// a library's page is an end-to-end test, so it is known to work.
 package main
 
 import (
@@ -17,11 +14,10 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/vistula-lang/vistula/compiler"
+	"github.com/vistula-lang/vistula/stdlib/manual"
 )
 
-//go:generate go run .
-
-// root leads from this folder, where go generate and go test run, to the repository.
+// root leads from this folder, where the generator and its test run, to the repository.
 const root = "../../.."
 
 func main() {
@@ -46,17 +42,30 @@ func writePages() error {
 
 // pages returns the text of each page by its path in the repository.
 func pages(repository fs.FS) (map[string]string, error) {
+	sources, err := fs.Sub(repository, "stdlib")
+	if err != nil {
+		return nil, err
+	}
+	libraries, err := manual.Read(sources)
+	if err != nil {
+		return nil, err
+	}
 	all := map[string]string{}
-	for name := range strings.FieldsSeq("collections texts generators modelling dataflow drawing") {
-		library, err := readLibrary(repository, "stdlib/"+name+".sim")
-		if err != nil {
-			return nil, err
+	for _, library := range libraries {
+		switch name := strings.ToLower(library.Name); name {
+		case "environment":
+			for _, part := range partsOfEnvironment(library) {
+				all["docs/reference/"+part.name+".md"] = part.page()
+			}
+		case "simset", "simulation", "catchingerrors", "dec_lib":
+			all["docs/reference/"+name+".md"] = page(library, nil)
+		default:
+			example, err := fs.ReadFile(repository, "tests/cases/library/"+name+"-example.txtar")
+			if err != nil {
+				return nil, err
+			}
+			all["docs/library/"+name+".md"] = page(library, txtar.Parse(example))
 		}
-		example, err := fs.ReadFile(repository, "tests/cases/library/"+name+"-example.txtar")
-		if err != nil {
-			return nil, err
-		}
-		all["docs/library/"+name+".md"] = page(library, txtar.Parse(example))
 	}
 	return all, nil
 }

@@ -6,43 +6,71 @@ import (
 	"strings"
 
 	"golang.org/x/tools/txtar"
+
+	"github.com/vistula-lang/vistula/stdlib/manual"
 )
 
-// page returns the Markdown for a library. Its comments are Markdown already.
-func page(library *declaration, example *txtar.Archive) string {
-	var classes, others []*declaration
-	var links []string
-	for _, d := range library.attributes {
-		if d.isClass {
-			classes, links = append(classes, d), append(links, link(d.name))
+const seeReference = "See also [the rest of the reference](README.md)."
+
+// page returns the Markdown for a library. A system class has no example.
+func page(library *manual.Entry, example *txtar.Archive) string {
+	classes, others := partition(library.Attributes, func(e *manual.Entry) bool { return e.IsClass })
+	parts := []string{generated(strings.ToLower(library.Name)), "# " + library.Name, block("simula", library.Heading), library.Text}
+	if example == nil {
+		parts = append(parts, contents(classes, seeReference))
+	} else {
+		parts = append(parts, contents(classes, "See also [the rules for all libraries](README.md)."), "## Example")
+		parts = append(parts, exampleParts(example)...)
+	}
+	return join(slices.Concat(parts, tableSection("Procedures", others), classSections(classes)))
+}
+
+func generated(source string) string {
+	return "<!-- Code generated from stdlib/" + source + ".sim by stdlib/internal/reference. DO NOT EDIT. -->"
+}
+
+func join(parts []string) string { return strings.Join(parts, "\n\n") + "\n" }
+
+func partition(entries []*manual.Entry, test func(*manual.Entry) bool) (passing, others []*manual.Entry) {
+	for _, e := range entries {
+		if test(e) {
+			passing = append(passing, e)
 		} else {
-			others = append(others, d)
+			others = append(others, e)
 		}
 	}
-	parts := []string{
-		"<!-- Code generated from stdlib/" + strings.ToLower(library.name) + ".sim by stdlib/internal/reference. DO NOT EDIT. -->",
-		"# " + library.name, block("simula", library.publicHeading()), library.comment,
-		"Classes: " + strings.Join(links, ", ") + ". See also [the rules for all libraries](README.md).",
-		"## Example",
-	}
-	parts = append(parts, exampleParts(example)...)
-	if len(others) > 0 {
-		parts = append(parts, "## Procedures", table(others))
-	}
+	return passing, others
+}
+
+func contents(classes []*manual.Entry, seeAlso string) string {
+	var links []string
 	for _, class := range classes {
-		parts = append(parts, "## "+class.name, block("simula", class.publicHeading()), class.comment)
-		if slices.ContainsFunc(classes, func(d *declaration) bool { return d.name == class.prefix }) {
-			parts = append(parts, "It has the attributes of "+link(class.prefix)+".")
+		links = append(links, link(class.Name))
+	}
+	if links == nil {
+		return seeAlso
+	}
+	return "Classes: " + strings.Join(links, ", ") + ". " + seeAlso
+}
+
+func classSections(classes []*manual.Entry) (parts []string) {
+	for _, class := range classes {
+		parts = append(parts, "## "+class.Name, block("simula", class.Heading), class.Text)
+		if slices.ContainsFunc(classes, func(e *manual.Entry) bool { return e.Name == class.Prefix }) {
+			parts = append(parts, "It has the attributes of "+link(class.Prefix)+".")
 		}
-		if len(class.attributes) > 0 {
-			parts = append(parts, table(class.attributes))
+		if len(class.Attributes) > 0 {
+			parts = append(parts, table(class.Attributes))
 		}
 	}
-	return strings.Join(parts, "\n\n") + "\n"
+	return parts
 }
 
 func exampleParts(example *txtar.Archive) (parts []string) {
 	for _, file := range example.Files {
+		if len(file.Data) == 0 {
+			continue
+		}
 		text := strings.TrimSuffix(string(file.Data), "\n")
 		switch file.Name {
 		case "main.sim":
@@ -56,22 +84,20 @@ func exampleParts(example *txtar.Archive) (parts []string) {
 	return parts
 }
 
-func table(declarations []*declaration) string {
-	rows := []string{"| Declaration | Meaning |", "| --- | --- |"}
-	inCell := strings.NewReplacer("\n", " ", "|", `\|`)
-	for _, d := range declarations {
-		rows = append(rows, fmt.Sprintf("| `%s` | %s |", d.publicHeading(), inCell.Replace(d.comment)))
+func tableSection(title string, entries []*manual.Entry) []string {
+	if entries == nil {
+		return nil
 	}
-	return strings.Join(rows, "\n")
+	return []string{"## " + title, table(entries)}
 }
 
-// publicHeading drops a private prefix, and the mark of a parameter that is not a public attribute.
-func (d *declaration) publicHeading() string {
-	heading := d.heading
-	if isPrivate(d.prefix) {
-		heading = strings.TrimPrefix(heading, d.prefix+" ")
+func table(entries []*manual.Entry) string {
+	rows := []string{"| Declaration | Meaning |", "| --- | --- |"}
+	inCell := strings.NewReplacer("\n", " ", "|", `\|`)
+	for _, e := range entries {
+		rows = append(rows, fmt.Sprintf("| `%s` | %s |", inCell.Replace(e.Heading), inCell.Replace(e.Text)))
 	}
-	return strings.TrimSuffix(strings.NewReplacer("_)", ")", "_,", ",", "_;", ";").Replace(heading), "_")
+	return strings.Join(rows, "\n")
 }
 
 func link(class string) string { return "[" + class + "](#" + strings.ToLower(class) + ")" }
