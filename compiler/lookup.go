@@ -146,7 +146,7 @@ func (s *search) candidate(path string) *module {
 		return m
 	}
 	note := diag.Note{Message: fmt.Sprintf("%s holds %s", path, m.what())}
-	if !slices.Contains(s.rejected, note) {
+	if !slices.ContainsFunc(s.rejected, func(n diag.Note) bool { return n.Message == note.Message }) {
 		s.rejected = append(s.rejected, note)
 	}
 	return nil

@@ -43,7 +43,27 @@ const (
 type Note struct {
 	Span    Span
 	Message string
+	Topic   Topic
+	// Calls are those that led to the place, innermost first.
+	Calls []Frame
+	// Items are what the message counts or introduces. Each may have a place.
+	Items []Frame
+	// More says that the list of calls or items goes on.
+	More bool
 }
+
+// A Topic is the stable name of what a note is about. Most notes have none.
+type Topic string
+
+// The topics of the notes on a killed object.
+const (
+	Subscripts Topic = "subscripts"
+	Kill       Topic = "kill"
+	Attributes Topic = "attributes"
+	Generator  Topic = "generator"
+	Store      Topic = "store"
+	Holders    Topic = "holders"
+)
 
 // Frame is one line of an operating chain, innermost first.
 type Frame struct {

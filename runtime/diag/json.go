@@ -17,6 +17,10 @@ type (
 	jsonNote struct {
 		Message string `json:"message"`
 		jsonPlace
+		Topic Topic       `json:"topic,omitempty"`
+		Calls []jsonFrame `json:"calls,omitempty"`
+		Items []jsonFrame `json:"items,omitempty"`
+		More  bool        `json:"more,omitempty"`
 	}
 	jsonFrame struct {
 		Name    string `json:"name,omitempty"`
@@ -41,6 +45,13 @@ func (s Span) json() jsonPlace {
 	return jsonPlace{s.File.Name, s.Line, s.Column, s.EndLine, s.EndColumn}
 }
 
+func jsonFrames(frames []Frame) (list []jsonFrame) {
+	for _, frame := range frames {
+		list = append(list, jsonFrame{frame.Name, frame.Omitted, frame.Repeats, frame.Span.json()})
+	}
+	return list
+}
+
 // WriteJSON writes each diagnostic as a JSON object on a line of its own, so
 // that a runtime error can follow the compiler's warnings in one stream.
 func (l List) WriteJSON(w io.Writer) error {
@@ -49,11 +60,9 @@ func (l List) WriteJSON(w io.Writer) error {
 	for _, d := range l {
 		object := jsonDiagnostic{Severity: d.Severity.String(), Code: d.Code, Message: d.Message, jsonPlace: d.Span.json()}
 		for _, note := range d.Notes {
-			object.Notes = append(object.Notes, jsonNote{note.Message, note.Span.json()})
+			object.Notes = append(object.Notes, jsonNote{note.Message, note.Span.json(), note.Topic, jsonFrames(note.Calls), jsonFrames(note.Items), note.More})
 		}
-		for _, frame := range d.Chain {
-			object.Chain = append(object.Chain, jsonFrame{frame.Name, frame.Omitted, frame.Repeats, frame.Span.json()})
-		}
+		object.Chain = jsonFrames(d.Chain)
 		if err := encoder.Encode(object); err != nil {
 			return err
 		}

@@ -65,8 +65,15 @@ func (d *Diagnostic) Render(style Style) string {
 		if e, ok := excerptOf(note.Span); ok {
 			r.sourceLine(note.Span, e)
 		}
+		r.list("from ", note.Calls)
+		if r.list("", note.Items); note.More {
+			r.line("    ...")
+		}
 	}
-	r.chain(d.Chain)
+	if len(d.Chain) > 0 {
+		r.line("%s", style.paint(bold, "operating chain:"))
+		r.list("", d.Chain)
+	}
 	return r.out.String()
 }
 
@@ -94,11 +101,7 @@ func (r *report) marks(s Span, e excerpt, colour string) {
 	r.line("%s %s%s", margin, strings.Repeat(" ", e.indent), r.style.paint(colour, strings.Repeat("^", e.length)))
 }
 
-func (r *report) chain(frames []Frame) {
-	if len(frames) == 0 {
-		return
-	}
-	r.line("%s", r.style.paint(bold, "operating chain:"))
+func (r *report) list(lead string, frames []Frame) {
 	widest := 0
 	for _, f := range frames {
 		widest = max(widest, textWidth(printable(f.Name)))
@@ -112,7 +115,7 @@ func (r *report) chain(frames []Frame) {
 		if f.Repeats > 0 {
 			place += fmt.Sprintf("  (%d times)", f.Repeats)
 		}
-		r.line("    %s%s  %s", name, strings.Repeat(" ", widest-textWidth(name)), place)
+		r.line("    %s%s%s  %s", lead, name, strings.Repeat(" ", widest-textWidth(name)), place)
 	}
 }
 

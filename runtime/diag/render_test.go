@@ -13,7 +13,7 @@ func sampleReport() *Diagnostic {
 	const text = "begin\n   kill(a);\n   outint(yours.balance, 5)\nend"
 	return &Diagnostic{
 		Code: DanglingReference, Message: "'yours' was killed", Span: spanIn(text, 3, 11, 16),
-		Notes: []Note{{spanIn(text, 2, 4, 8), "killed here"}, {Message: "a <fact>"}},
+		Notes: []Note{{Span: spanIn(text, 2, 4, 8), Message: "killed here"}, {Message: "a <fact>"}},
 		Chain: []Frame{{Name: "procedure show", Span: spanIn(text, 3, 1, 1)}, {Omitted: 9}, {Name: "main block", Span: spanIn(text, 4, 1, 1)}},
 	}
 }

@@ -8,41 +8,6 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
 
-const defaultKeptKills = 1 << 16
-
-// A killRecord is found by its Ref, which no other object ever bears. So a report never shows a wrong site.
-type killRecord struct {
-	ref       heap.Ref
-	kill      *ir.Instr
-	generator uint32
-}
-
-// A killLog remembers the latest kills.
-type killLog struct {
-	records []killRecord
-	keep    int
-	oldest  int
-	count   int64
-}
-
-func newKillLog(keep int) killLog {
-	if keep == 0 {
-		keep = defaultKeptKills
-	}
-	return killLog{keep: keep}
-}
-
-func (l *killLog) add(r killRecord) {
-	if l.count++; len(l.records) != l.keep {
-		l.records = append(l.records, r)
-		return
-	}
-	l.records[l.oldest] = r
-	if l.oldest++; l.oldest == l.keep {
-		l.oldest = 0
-	}
-}
-
 // notMember explains the use of a reference that is none or dangles.
 func (m *machine) notMember(ref heap.Ref) error {
 	subject := m.subject("this reference")
@@ -86,23 +51,9 @@ type useOfKilled struct {
 
 func (u useOfKilled) Unwrap() error { return u.Diagnostic }
 
-// noteKill puts the places of the kill and the generator before the error's other notes.
+// noteKill puts the object's history, and what else refers to it, before the error's other notes.
 func (m *machine) noteKill(use useOfKilled) {
-	d, others := use.Diagnostic, use.Notes
-	d.Notes = nil
-	defer func() { d.Notes = append(d.Notes, others...) }()
-	index := slices.IndexFunc(m.kills.records, func(r killRecord) bool { m.visits++; return r.ref == use.ref })
-	if index < 0 {
-		note(d, diag.Span{}, "the place of the kill is forgotten, because the runtime remembers only %s; run with --keep-kills all to see it", plural(m.kills.keep, "kill"))
-		return
-	}
-	record := m.kills.records[index]
-	if u := record.kill.Scope.Unit; u.Name != "" {
-		note(d, spanOf(record.kill.Origin), "killed here, in %s", u.Name)
-	} else {
-		note(d, spanOf(record.kill.Origin), "killed here")
-	}
-	note(d, m.translator.Generators[record.generator], "generated here")
+	use.Notes = slices.Concat(m.history(use.ref), m.otherHolders(use.ref, m.subject("")), use.Notes)
 }
 
 // cutChain explains why control cannot enter an instance (Bartol, Algorithm 7.1). Unless

@@ -123,7 +123,7 @@ func (m *machine) kill(in *ir.Instr) error {
 			m.abandon(a, false)
 		}
 	}
-	m.kills.add(killRecord{ref, in, *m.heap.Birth(ref)})
+	m.recordKill(object)
 	m.heap.Delete(ref)
 	outer, counted := object.Link(), m.unitOf(object).Stranded
 	if m.dispose(object) && counted {

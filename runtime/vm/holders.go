@@ -1,8 +1,11 @@
 package vm
 
 import (
+	"fmt"
 	"iter"
+	"strings"
 
+	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 )
@@ -38,15 +41,51 @@ func (m *machine) holders(search inspect.Search, from heap.Instance) inspect.Hol
 func (m *machine) scopes(chain iter.Seq[activation]) iter.Seq[inspect.Scope] {
 	return func(yield func(inspect.Scope) bool) {
 		for a := range chain {
-			instance := a.instance()
-			if a.Scope.Unit.Permanent {
-				instance = m.translator.Permanent()[a.Scope.Unit]
-			}
+			instance := m.instanceOf(a)
 			if instance != 0 && !a.Scope.Thunk && !yield(inspect.Scope{Instance: instance, At: spanOf(a.Origin)}) {
 				return
 			}
 		}
 	}
+}
+
+// mostPaths is how many other references a report shows.
+const mostPaths = 5
+
+// otherHolders returns a note on the references to a killed object, unless the quoted one is alone.
+func (m *machine) otherHolders(ref heap.Ref, quoted string) []diag.Note {
+	found := m.holders(inspect.Search{Target: ref, Most: mostPaths, Except: strings.Trim(quoted, "'")}, m.innermost())
+	if found.Count == 0 {
+		return nil
+	}
+	n := diag.Note{Topic: diag.Holders, More: found.Count > len(found.Shortest), Message: fmt.Sprint(found.Count, " other references lead to it")}
+	if found.Count == 1 {
+		n.Message = "1 other reference leads to it"
+	}
+	if found.Partial {
+		n.Message = "at least " + n.Message
+	}
+	for _, h := range found.Shortest {
+		n.Items = append(n.Items, diag.Frame{Name: h.Path})
+	}
+	return []diag.Note{n}
+}
+
+// innermost returns the instance from which the program's own statement sees its variables, as far as that is known.
+func (m *machine) innermost() heap.Instance {
+	for a := range m.operating() {
+		if instance := m.instanceOf(a); instance != 0 && !a.Scope.Unit.Module.Standard && !a.Scope.Thunk {
+			return instance
+		}
+	}
+	return 0
+}
+
+func (m *machine) instanceOf(a activation) heap.Instance {
+	if a.Scope.Unit.Permanent {
+		return m.translator.Permanent()[a.Scope.Unit]
+	}
+	return a.instance()
 }
 
 // Reader reads the run's storage.

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"math"
 	"strconv"
 	"strings"
 
@@ -136,32 +135,6 @@ func spanOf(at ir.Origin) diag.Span {
 		return at.Scope.Unit.Place()
 	}
 	return at.Module.Span(at.Source.Position)
-}
-
-// noteCoroutine says which resumed object was running, and at what simulated time.
-func (m *machine) noteCoroutine(d *diag.Diagnostic) {
-	var facts []string
-	for head := range m.operatingHeads() {
-		if head.State() == heap.Resumed && facts == nil {
-			facts = append(facts, "in the coroutine "+m.unitOf(head).Name)
-		}
-		if now, ok := m.simulatedTime(head); ok {
-			facts = append(facts, "at simulated time "+strconv.FormatFloat(now, 'g', -1, 64))
-			break
-		}
-	}
-	if facts != nil {
-		note(d, diag.Span{}, "%s", strings.Join(facts, ", "))
-	}
-}
-
-// simulatedTime returns the time of an instance that has the layer Simulation.
-func (m *machine) simulatedTime(instance heap.Instance) (float64, bool) {
-	field := attribute(m.unitOf(instance), "now_")
-	if field == nil || !field.Unit.Module.Standard {
-		return 0, false
-	}
-	return math.Float64frombits(*instance.Field(field.Place)), true
 }
 
 // subject names the object or array of the present instruction, as the program wrote it.

@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"iter"
+	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
@@ -26,8 +27,8 @@ type Search struct {
 	Idle func(heap.Instance) iter.Seq[Scope]
 	// Most is the number of paths that are wanted.
 	Most int
-	// Except, if not nil, tells the references to leave out.
-	Except func(Holder) bool
+	// Except is the path of a reference to leave out, as the program has it.
+	Except string
 }
 
 // A Holder is a variable, element or member that has the reference.
@@ -193,19 +194,29 @@ func (f *finder) scanMembers(from *step, way way, members []Member) {
 	}
 }
 
+// mostCompared bounds the paths that are spelt only to find the one to leave out.
+const mostCompared = 10000
+
+func (f *finder) add(s *step, at heap.Address) {
+	wanted := len(f.found.Shortest) < f.Most
+	if wanted || f.Except != "" && f.found.Count < mostCompared {
+		p := f.spell(s)
+		if strings.EqualFold(p.text, f.Except) {
+			f.Except = ""
+			return
+		}
+		if wanted {
+			f.found.Shortest = append(f.found.Shortest, Holder{p.String(), at})
+		}
+	}
+	f.found.Count++
+}
+
 // look takes a step through the reference at an address.
 func (f *finder) look(s step, at heap.Address) {
 	if heap.Ref(*at.Word()) == f.Target && !f.held[at] {
 		f.held[at] = true
-		holder := Holder{At: at}
-		if len(f.found.Shortest) < f.Most {
-			holder.Path = f.spell(new(s))
-		}
-		if f.Except == nil || !f.Except(holder) {
-			if f.found.Count++; holder.Path != "" {
-				f.found.Shortest = append(f.found.Shortest, holder)
-			}
-		}
+		f.add(new(s), at)
 	}
 	if s.instance = f.object(at); s.instance != 0 && !f.visited[heap.Address(s.instance)] {
 		f.reach(new(s))

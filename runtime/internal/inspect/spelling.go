@@ -40,7 +40,7 @@ func (p path) within(phrase, preposition string) path {
 }
 
 // spell leaves out the middle of a long path.
-func (f *finder) spell(last *step) string {
+func (f *finder) spell(last *step) path {
 	var steps []*step
 	for s := last; s != nil; s = s.from {
 		// However deep the library keeps something, that is one step.
@@ -58,7 +58,7 @@ func (f *finder) spell(last *step) string {
 			p = p.dot(fmt.Sprintf("[%d more steps]", omitted))
 		}
 	}
-	return p.String()
+	return p
 }
 
 func (f *finder) extend(p path, s *step) path {
