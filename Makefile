@@ -6,7 +6,7 @@ export CGO_ENABLED = 0
 build dist: export GOFLAGS += -tags=urfave_cli_no_docs
 
 .PHONY: build test differential generate lint install uninstall dist clean
-.PHONY: test-wine test-arm64 test-wasm vsix playground editors-test
+.PHONY: test-slurm test-wine test-arm64 test-wasm vsix playground editors-test
 
 build:
 	$(GO) build -trimpath -o bin/ ./cmd/vistula
@@ -17,6 +17,11 @@ test:
 # SHORT=short takes a sample of the cases.
 test-wine test-arm64 test-wasm:
 	tests/platforms/run $(@:test-%=%) $(SHORT)
+
+# The cluster has no network, so the modules are fetched first.
+test-slurm:
+	$(GO) mod download
+	$(GO) test -tags slurm -count=1 -parallel 8 -exec "'$(CURDIR)/tests/slurm/cluster'" ./tests/tools -run Slurm
 
 FROM ?= 1
 COUNT ?= 200000

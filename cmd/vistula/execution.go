@@ -25,10 +25,11 @@ type execution struct {
 	args     []string
 	encoding source.Encoding
 	// page names the file for a drawing.
-	page    string
-	timeout time.Duration
-	stats   bool
-	tools   tools
+	page       string
+	timeout    time.Duration
+	stats      bool
+	tools      tools
+	experiment experiment
 }
 
 // grace is how long a program that was told to stop may stay blocked on a pipe or device.
@@ -71,13 +72,14 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 	if err != nil {
 		return err
 	}
+	e.experiment.warnOfUnused()
 	return status(result.Status)
 }
 
 // world returns the surroundings of the process, with no standard input.
 func (e execution) world(loaded *bytecode.Loaded) host.World {
 	return host.World{Stdout: os.Stdout, Stderr: os.Stderr, Encoding: e.encoding, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
-		Drawing: e.pageWriter(e.page, loaded, os.Stderr), Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
+		Experiment: e.experiment.Experiment, Drawing: e.pageWriter(e.page, loaded, os.Stderr), Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
 }
 
 // context returns a context that ends with the timeout, Ctrl-C or SIGTERM.

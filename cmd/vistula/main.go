@@ -43,6 +43,7 @@ func newApp() *cli.App {
 		Description: description,
 		Commands: []*cli.Command{
 			runCommand(),
+			studyCommand(),
 			checkCommand(),
 			fmtCommand(),
 			lspCommand(),

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strconv"
 
 	"github.com/urfave/cli/v2"
@@ -16,18 +17,24 @@ import (
 func runCommand() *cli.Command {
 	return &cli.Command{
 		Name: "run", Usage: "run a program from its source or its .vbc module", ArgsUsage: programUsage,
-		Flags: append(compilerFlags(
-			choiceFlag("discipline", "the rules for coroutines and references", "simula", "strict"),
-			choiceFlag("engine", "how to execute, if not by $VISTULA_ENGINE", "native", "interp"),
-			&cli.StringFlag{Name: "max-memory", Usage: "stop if the program needs more than `SIZE`, such as 64M"},
-			&cli.DurationFlag{Name: "timeout", Usage: "stop after `TIME`, such as 1s", DefaultText: "none"},
+		Flags: slices.Concat(executionFlags(
 			&cli.StringFlag{Name: "keep-kills", Usage: "remember the last `N` kills for reports, or all", DefaultText: "65536"},
 			&cli.StringFlag{Name: "drawing", Usage: "write the page of a Drawing to `FILE`", DefaultText: "PROGRAM-drawing.html", TakesFile: true},
 			&cli.BoolFlag{Name: "verify", Usage: "check the runtime's own invariants while running (slow)", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "stats", Usage: "write the runtime's counters to standard error", DisableDefaultText: true},
-		), toolFlags()...),
+		), experimentFlags(), toolFlags()),
 		Action: run,
 	}
+}
+
+// executionFlags returns the flags that run and study share, then the given ones.
+func executionFlags(more ...cli.Flag) []cli.Flag {
+	return append(compilerFlags(
+		choiceFlag("discipline", "the rules for coroutines and references", "simula", "strict"),
+		choiceFlag("engine", "how to execute, if not by $VISTULA_ENGINE", "native", "interp"),
+		&cli.StringFlag{Name: "max-memory", Usage: "stop if the program needs more than `SIZE`, such as 64M"},
+		&cli.DurationFlag{Name: "timeout", Usage: "stop after `TIME`, such as 1s", DefaultText: "none"},
+	), more...)
 }
 
 func run(c *cli.Context) error {
@@ -52,6 +59,18 @@ func run(c *cli.Context) error {
 }
 
 func executionOf(c *cli.Context) (e execution, err error) {
+	if e, err = settingsOf(c); err != nil {
+		return e, err
+	}
+	if e.experiment, err = experimentOf(c); err != nil {
+		return e, err
+	}
+	e.args, err = programArguments(c)
+	return e, err
+}
+
+// settingsOf reads the flags that say how to run a program, as far as the command has them.
+func settingsOf(c *cli.Context) (e execution, err error) {
 	e.reporter, e.stats, e.timeout = reporterOf(c), c.Bool("stats"), c.Duration("timeout")
 	e.encoding = encodingOf(c)
 	e.options = vm.Options{Strict: c.String("discipline") == "strict", Verify: c.Bool("verify")}
@@ -71,10 +90,7 @@ func executionOf(c *cli.Context) (e execution, err error) {
 			return e, wrongUsage(c, "--keep-kills takes a positive number or all")
 		}
 	}
-	if e.options.Engine, err = engineOf(c.String("engine")); err != nil {
-		return e, err
-	}
-	e.args, err = programArguments(c)
+	e.options.Engine, err = engineOf(c.String("engine"))
 	return e, err
 }
 
