@@ -103,6 +103,10 @@ func (m *machine) invoke(name ast.Expr, arguments []ast.Expr, u *unit) value {
 		m.object(c.environment)
 	}
 	require(c.symbol.node != nil, diag.UnmatchedVirtual)
+	// An external procedure belongs to the environment, wherever it is declared.
+	if callee.parent == m.root {
+		c.environment = m.container(m.root).self
+	}
 	p := m.instantiate(callee, c.environment, parameters)
 	m.run(p)
 	return *p.cell(callee.result)

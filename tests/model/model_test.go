@@ -44,7 +44,7 @@ func TestCases(t *testing.T) {
 		"language":    `concatenation conversions for-lists left-part-first parameters protection virtual-labels virtual-procedures`,
 		"environment": `editing`,
 		"simulation":  `activation nested sets`,
-		"libraries":   `any-level`,
+		"libraries":   `any-level procedure-in-environment`,
 	} {
 		for name := range strings.FieldsSeq(names) {
 			t.Run(topic+"/"+name, func(t *testing.T) { checkCase(t, filepath.Join("..", "cases", topic, name+".txtar")) })
@@ -98,6 +98,9 @@ func TestPrograms(t *testing.T) {
 					for i := 1 step 1 until 9 do a(i) := i end;
 				outchar('n') end;
 			outint(a(3), 2); a(0) := 0`, "x40 3\n", diag.IndexOutOfBounds},
+		{"a statement that began before any catcher", `ref(A) x; integer zero;
+			class A; begin integer procedure pause; detach; zero := pause // zero end;
+			x :- new A; CatchingErrors begin procedure onError(m); text m; outchar('c'); call(x) end`, "c\n", ""},
 		{"goto into an object that has ended", `class A; begin procedure p; goto back; back: end; new A.p`, "", diag.IllegalGoto},
 	} {
 		got, err := run(t, "begin "+c.source+" end", "")

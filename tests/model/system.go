@@ -47,13 +47,14 @@ type uncaught struct{ code diag.Code }
 // guarded does something, and calls the handler for an error in it. The handler
 // runs on top of the failed operation, since a panic leaves the instances as they are.
 func (m *machine) guarded(work func()) {
-	if m.catching {
-		defer func() {
+	defer func() {
+		// The first catcher may have been made while the work was suspended.
+		if m.catching {
 			if reason := recover(); reason != nil {
 				m.handle(reason)
 			}
-		}()
-	}
+		}
+	}()
 	work()
 }
 
