@@ -1,4 +1,4 @@
-package arm64
+package a64
 
 import (
 	"fmt"
@@ -55,7 +55,6 @@ func TestInstructions(t *testing.T) {
 		"cmp xN, xM, asr #63":                       func(_, n, m Register) { a.Compare(n, Shifted(m, RightSigned, 63)) },
 		"cmp xN, #0x0":                              func(_, n, _ Register) { a.Compare(n, Imm(0)) },
 		"mov x17, #0x1; cmp xzr, x17":               func(_, _, _ Register) { a.Compare(Zero, Imm(1)) },
-		"tst xN, #0x1":                              func(_, n, _ Register) { a.Test(n, Imm(1)) },
 		"neg xD, xM":                                func(d, _, m Register) { a.Sub(d, Zero, Reg(m)) },
 		"mov x17, #0x8000000000000000; cmp xN, x17": func(_, n, _ Register) { a.Compare(n, Imm(math.MinInt64)) },
 
@@ -92,32 +91,27 @@ func TestInstructions(t *testing.T) {
 		"ldr qD, [xN,xM,lsl #4]":                     func(d, n, m Register) { a.Load(16, V0+d, Indexed(n, m, 4, 0)) },
 		"add x17, xN, xM, lsl #3; ldr xD, [x17,#24]": func(d, n, m Register) { a.Load(8, d, Indexed(n, m, 3, 24)) },
 
-		"fadd dD, dN, dM":            operation(AddReal),
-		"fsub dD, dN, dM":            operation(SubReal),
-		"fmul dD, dN, dM":            operation(MulReal),
-		"fdiv dD, dN, dM":            operation(DivReal),
-		"fadd vD.2d, vN.2d, vM.2d":   operation(AddReals),
-		"fsub vD.2d, vN.2d, vM.2d":   operation(SubReals),
-		"fmul vD.2d, vN.2d, vM.2d":   operation(MulReals),
-		"fdiv vD.2d, vN.2d, vM.2d":   operation(DivReals),
-		"add vD.2d, vN.2d, vM.2d":    operation(AddWords),
-		"sub vD.2d, vN.2d, vM.2d":    operation(SubWords),
-		"and vD.16b, vN.16b, vM.16b": operation(AndWords),
-		"orr vD.16b, vN.16b, vM.16b": operation(OrWords),
-		"eor vD.16b, vN.16b, vM.16b": operation(XorWords),
-		"fneg dD, dN":                function(NegateReal),
-		"fabs dD, dN":                function(AbsoluteReal),
-		"fsqrt dD, dN":               function(SqrtReal),
-		"fcvt sD, dN":                function(RealToSingle),
-		"fcvt dD, sN":                function(SingleToReal),
-		"fneg vD.2d, vN.2d":          function(NegateReals),
-		"fabs vD.2d, vN.2d":          function(AbsoluteReals),
-		"fcmp dN, dM":                func(_, n, m Register) { a.CompareReal(V0+n, V0+m) },
-		"fcmp dN, #0":                func(_, n, _ Register) { a.CompareReal(V0+n, Zero) },
-		"scvtf dD, xN":               func(d, n, _ Register) { a.IntegerToReal(V0+d, n) },
-		"fcvtzs xD, dN":              func(d, n, _ Register) { a.TruncateReal(d, V0+n) },
-		"dup vD.2d, xN":              func(d, n, _ Register) { a.Broadcast(V0+d, n) },
-		"dup vD.2d, vN.d[0]":         func(d, n, _ Register) { a.Broadcast(V0+d, V0+n) },
+		"fadd dD, dN, dM":          operation(AddReal),
+		"fsub dD, dN, dM":          operation(SubReal),
+		"fmul dD, dN, dM":          operation(MulReal),
+		"fdiv dD, dN, dM":          operation(DivReal),
+		"fadd vD.2d, vN.2d, vM.2d": operation(AddReals),
+		"fsub vD.2d, vN.2d, vM.2d": operation(SubReals),
+		"fmul vD.2d, vN.2d, vM.2d": operation(MulReals),
+		"fdiv vD.2d, vN.2d, vM.2d": operation(DivReals),
+		"fneg dD, dN":              function(NegateReal),
+		"fabs dD, dN":              function(AbsoluteReal),
+		"fsqrt dD, dN":             function(SqrtReal),
+		"fcvt sD, dN":              function(RealToSingle),
+		"fcvt dD, sN":              function(SingleToReal),
+		"fneg vD.2d, vN.2d":        function(NegateReals),
+		"fabs vD.2d, vN.2d":        function(AbsoluteReals),
+		"fcmp dN, dM":              func(_, n, m Register) { a.CompareReal(V0+n, V0+m) },
+		"fcmp dN, #0":              func(_, n, _ Register) { a.CompareReal(V0+n, Zero) },
+		"scvtf dD, xN":             func(d, n, _ Register) { a.IntegerToReal(V0+d, n) },
+		"fcvtzs xD, dN":            func(d, n, _ Register) { a.TruncateReal(d, V0+n) },
+		"dup vD.2d, xN":            func(d, n, _ Register) { a.Broadcast(V0+d, n) },
+		"dup vD.2d, vN.d[0]":       func(d, n, _ Register) { a.Broadcast(V0+d, V0+n) },
 
 		"br xN":  func(_, n, _ Register) { a.JumpTo(n) },
 		"blr xN": func(_, n, _ Register) { a.Call(n) },
@@ -151,7 +145,7 @@ func TestRefusals(t *testing.T) {
 	} {
 		func() {
 			defer func() {
-				if message, _ := recover().(string); !strings.HasPrefix(message, "arm64: ") {
+				if message, _ := recover().(string); !strings.HasPrefix(message, "a64: ") {
 					t.Errorf("%s was not refused", name)
 				}
 			}()

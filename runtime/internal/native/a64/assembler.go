@@ -1,4 +1,4 @@
-// Package arm64 encodes the A64 instructions that the native engine uses, as laid out
+// Package a64 encodes the A64 instructions that the native engine uses, as laid out
 // in the "Arm Architecture Reference Manual for A-profile architecture". It needs
 // nothing newer than Armv8.0.
 //
@@ -9,7 +9,7 @@
 // Instructions work on 64 bits unless their names say otherwise, and take the destination
 // first. Only comparisons and the instructions named for it change the flags. Operands that
 // the hardware cannot encode are a fault in the caller, never in a Simula program, and cause a panic.
-package arm64
+package a64
 
 import (
 	"encoding/binary"
@@ -29,8 +29,10 @@ const (
 type Assembler struct {
 	code    []uint32
 	offsets []int32 // of the labels, in instructions
-	// near has the conditional branches since the last island, and far every other reference.
+	// near has the conditional branches and the loads of literals since the last island, and far every other reference.
 	near, far []reference
+	// literals wait for the next island, or the end.
+	literals []literal
 }
 
 // NewLabel returns a label that is not yet bound.
@@ -69,10 +71,12 @@ func (a *Assembler) Len() int { return len(a.code) * instructionSize }
 // Reset forgets the code and the labels, but keeps their storage.
 func (a *Assembler) Reset() {
 	a.code, a.offsets, a.near, a.far = a.code[:0], a.offsets[:0], a.near[:0], a.far[:0]
+	a.literals = a.literals[:0]
 }
 
 // Finish resolves the references to labels and returns the code, which runs at any address.
 func (a *Assembler) Finish() []byte {
+	a.placeLiterals()
 	for _, references := range [][]reference{a.near, a.far} {
 		for _, r := range references {
 			a.resolve(r, a.OffsetOf(r.target)/instructionSize)
@@ -102,5 +106,5 @@ func (a *Assembler) emit(word uint32) {
 }
 
 func fault(format string, arguments ...any) {
-	panic("arm64: " + fmt.Sprintf(format, arguments...))
+	panic("a64: " + fmt.Sprintf(format, arguments...))
 }

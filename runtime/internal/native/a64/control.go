@@ -1,4 +1,4 @@
-package arm64
+package a64
 
 // Condition is a state of the flags.
 type Condition uint8
@@ -60,16 +60,17 @@ func (a *Assembler) refer(list *[]reference, word uint32, l Label) {
 	*list = append(*list, reference{int32(len(a.code) - 1), l})
 }
 
-// keepInReach puts an island of jumps in the code, while the branches
-// whose labels are still to come can reach it. Control passes over it.
+// keepInReach puts an island in the code while every near reference can still reach it. It has the
+// literals, and a jump for each branch whose label is still to come. Control passes over it.
 func (a *Assembler) keepInReach() {
-	const margin = 4
-	if len(a.near) == 0 || len(a.code)+len(a.near)+margin < int(a.near[0].at)+nearReach {
+	const margin = 8
+	if len(a.near) == 0 || len(a.code)+2*len(a.near)+margin < int(a.near[0].at)+nearReach {
 		return
 	}
 	branches, over := a.near, a.NewLabel()
 	a.near = nil
 	a.Jump(over)
+	a.placeLiterals()
 	for _, r := range branches {
 		if target := a.lookUp(r.target); target != unbound {
 			a.resolve(r, target)
@@ -118,8 +119,8 @@ func (a *Assembler) Call(r Register) { a.emit(0xd63f0000 | r.general()<<5) }
 // Return goes to the address in r, which the processor expects to be that after the last call.
 func (a *Assembler) Return(r Register) { a.emit(0xd65f0000 | r.general()<<5) }
 
-// LoadAddress puts in dst an address that leads to l (adr). It is that of l itself if l is within half a megabyte ahead.
-func (a *Assembler) LoadAddress(dst Register, l Label) { a.refer(&a.near, address|dst.general(), l) }
+// LoadAddress puts in dst the address of l (adr), which must be within a few thousand instructions.
+func (a *Assembler) LoadAddress(dst Register, l Label) { a.refer(&a.far, address|dst.general(), l) }
 
 // Trap raises the exception for an undefined instruction (udf).
 func (a *Assembler) Trap() { a.emit(0) }

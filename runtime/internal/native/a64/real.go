@@ -1,9 +1,9 @@
-package arm64
+package a64
 
 // Operation is an instruction on three of the registers V0 to V31. None fuses two roundings into one.
 type Operation uint32
 
-// The operations on reals, on pairs of reals, and on pairs of words.
+// The operations on reals, and on pairs of reals.
 const (
 	AddReal Operation = 0x1e602800
 	SubReal Operation = 0x1e603800
@@ -14,12 +14,6 @@ const (
 	SubReals Operation = 0x4ee0d400
 	MulReals Operation = 0x6e60dc00
 	DivReals Operation = 0x6e60fc00
-
-	AddWords Operation = 0x4ee08400
-	SubWords Operation = 0x6ee08400
-	AndWords Operation = 0x4e201c00
-	OrWords  Operation = 0x4ea01c00
-	XorWords Operation = 0x6e201c00
 )
 
 // Operate puts x op y in dst.

@@ -1,4 +1,4 @@
-package arm64
+package a64
 
 const (
 	subtracts = 1 << 30
@@ -45,13 +45,8 @@ func (a *Assembler) Or(dst, x Register, y Operand) { a.logical(1<<29, dst, x, y)
 // Xor puts x ^ y in dst.
 func (a *Assembler) Xor(dst, x Register, y Operand) { a.logical(2<<29, dst, x, y) }
 
-// Test sets the flags by x & y.
-func (a *Assembler) Test(x Register, y Operand) { a.logical(onlyTests, Zero, x, y) }
-
-const onlyTests = 3 << 29
-
 func (a *Assembler) logical(kind uint32, dst, x Register, y Operand) {
-	if field, ok := logicalField(y.value); y.isConstant && ok && (dst != Zero || kind == onlyTests) {
+	if field, ok := logicalField(y.value); y.isConstant && ok && dst != Zero {
 		a.emit(0x92000000 | kind | field | x.general()<<5 | dst.general())
 		return
 	}

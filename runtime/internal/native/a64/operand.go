@@ -1,4 +1,4 @@
-package arm64
+package a64
 
 import "math/bits"
 

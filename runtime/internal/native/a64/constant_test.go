@@ -1,12 +1,15 @@
-package arm64
+package a64
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
 	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
+
+	"golang.org/x/arch/arm64/arm64asm"
 )
 
 // evaluate follows a listing that builds a constant or an address, and returns the last such.
@@ -89,13 +92,40 @@ func TestConstants(t *testing.T) {
 			value = value<<16 | []uint64{0, 0xffff, random.Uint64N(1 << 16)}[random.IntN(3)]
 		}
 		check(X0, value, max(1, min(quarters(int64(value)), quarters(int64(^value)))))
-		check(V0, value, 5)
 	}
 	for top := range uint64(1 << 16) {
 		if x := math.Abs(math.Float64frombits(top << 48)); top == 0 || 0.125 <= x && x <= 31 {
 			check(V31, top<<48, 1)
-		} else {
-			check(V31, top<<48, 2)
+		} else if a.MoveConstant(V31, int64(top<<48)); literalAt(t, a.Finish(), 0) != top<<48 {
+			t.Fatalf("%v is not loaded", x)
+		}
+		a.Reset()
+	}
+}
+
+// literalAt returns what the instruction at an offset loads.
+func literalAt(t *testing.T, code []byte, at int) uint64 {
+	in, err := arm64asm.Decode(code[at:])
+	distance, relative := in.Args[1].(arm64asm.PCRel)
+	if err != nil || in.Op != arm64asm.LDR || in.Args[0] != arm64asm.D31 || !relative || (at+int(distance))%8 != 0 {
+		t.Fatal(in, err)
+	}
+	return binary.LittleEndian.Uint64(code[at+int(distance):])
+}
+
+func TestLiteralsStayInReach(t *testing.T) {
+	for _, kinds := range []int{3, nearReach} {
+		a := new(Assembler)
+		var loads []int
+		for i := range 2 * nearReach {
+			a.MoveConstant(V31, int64(1+i%kinds))
+			loads = append(loads, a.Len()-instructionSize)
+		}
+		code := a.Finish()
+		for i := 0; i < len(loads); i += 101 {
+			if got := literalAt(t, code, loads[i]); got != uint64(1+i%kinds) {
+				t.Fatalf("load %d gives %d", i, got)
+			}
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package arm64
+package a64
 
 import "math/bits"
 
@@ -63,8 +63,41 @@ func (a *Assembler) moveReal(dst Register, value int64) {
 	case value<<16 == 0 && -3 <= exponent && exponent <= 4:
 		a.emit(0x1e601000 | uint32(value>>56&0x80|value>>48&0x7f)<<13 | dst.float())
 	default:
-		a.Move(dst, a.build(value, dst))
+		a.loadLiteral(dst, value)
 	}
+}
+
+// A literal is a constant that lies among the code.
+type literal struct {
+	value int64
+	label Label
+}
+
+func (a *Assembler) loadLiteral(dst Register, value int64) {
+	const remembered = 64
+	a.keepInReach()
+	l := literal{value: value}
+	for _, earlier := range a.literals[max(0, len(a.literals)-remembered):] {
+		if earlier.value == value {
+			l = earlier
+		}
+	}
+	if l.label == 0 {
+		l.label = a.NewLabel()
+		a.literals = append(a.literals, l)
+	}
+	a.refer(&a.near, 0x5c000000|dst.float(), l.label)
+}
+
+func (a *Assembler) placeLiterals() {
+	for _, l := range a.literals {
+		if len(a.code)%2 != 0 {
+			a.code = append(a.code, nop)
+		}
+		a.Bind(l.label)
+		a.code = append(a.code, uint32(l.value), uint32(l.value>>32))
+	}
+	a.literals = a.literals[:0]
 }
 
 // Address is a place in memory: Base + Offset, plus Index << Scale unless the index is Zero.
