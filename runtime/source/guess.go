@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	utf "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 )
 
@@ -20,8 +21,12 @@ func marked(startsWith func(mark string) bool) (codec encoding.Encoding, length 
 	switch {
 	case startsWith(Mark):
 		return nil, len(Mark)
+	case startsWith("\xff\xfe\x00\x00"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), 4
 	case startsWith("\xff\xfe"):
 		return utf.UTF16(utf.LittleEndian, utf.IgnoreBOM), 2
+	case startsWith("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), 4
 	case startsWith("\xfe\xff"):
 		return utf.UTF16(utf.BigEndian, utf.IgnoreBOM), 2
 	}

@@ -42,7 +42,7 @@ func (e Encoding) NewReader(input io.Reader) *Reader {
 }
 
 // Doubt says, as the end of a sentence about it, why the last line may have been
-// misread. It does so for one line of a file at most, and otherwise returns "".
+// misread and what to do. It does so for one line of a file at most, and otherwise returns "".
 func (r *Reader) Doubt() (doubt string) {
 	doubt, r.doubt = r.doubt, ""
 	return doubt
@@ -50,7 +50,7 @@ func (r *Reader) Doubt() (doubt string) {
 
 func (r *Reader) doubtOnce(format string, args ...any) {
 	if !r.hasDoubt {
-		r.doubt, r.hasDoubt = fmt.Sprintf(format, args...), true
+		r.doubt, r.hasDoubt = fmt.Sprintf(format, args...)+"; name its encoding with --encoding", true
 	}
 }
 
@@ -104,7 +104,11 @@ func (r *Reader) start() error {
 	r.started = true
 	codec, length := marked(r.startsWith)
 	_, _ = r.input.Discard(length) // the mark is buffered, so this cannot fail
-	switch buffered, _ := r.input.Peek(r.input.Buffered()); {
+	buffered, _ := r.input.Peek(r.input.Buffered())
+	if format := foreignFormat(buffered); format != "" {
+		r.doubt, r.hasDoubt = "shows that the file is "+format+"; save it as plain text or CSV", true
+	}
+	switch {
 	case length > 0:
 		r.encoding = Encoding{}
 	case r.encoding.IsNamed():

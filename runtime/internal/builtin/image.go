@@ -34,7 +34,7 @@ func in(read reader, item text.Item) func(*Call) error {
 		image := c.Text(0)
 		if err := c.readItem(read, image, image.Index()); err != nil {
 			c.State.lastNumber = lastNumber{} // the error has the cause
-			return err
+			return c.State.inFile(c.Machine, image, err)
 		}
 		c.State.checkRest(c.Machine, image, true)
 		c.State.lastNumber = lastNumber{heap.Text{Start: image.Start, Span: c.Updated[1]}, item}

@@ -39,7 +39,7 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 		return []rune{endOfMedium}, false, nil
 	}
 	if doubt := ch.lines.Doubt(); doubt != "" {
-		c.State.Warn(diag.GuessedEncoding, "line %d of the file '%s' %s; name its encoding with --encoding", ch.lines.Number(), ch.name, doubt)
+		c.State.Warn(diag.GuessedEncoding, "line %d of the file '%s' %s", ch.lines.Number(), ch.name, doubt)
 	}
 	return line, true, ch.failed("read", err)
 }

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
@@ -41,15 +42,36 @@ func (s *State) checkRest(m Machine, image heap.Text, goesOn bool) {
 	if advice == "" {
 		return
 	}
-	for _, ch := range s.channels {
-		if ch == nil || ch.warned || m.TextAttribute(ch.object, "image").Start != image.Start {
-			continue
-		}
-		place := fmt.Sprintf("the file '%s'", ch.name)
-		if ch.lines != nil {
-			place = fmt.Sprintf("line %d of %s", ch.lines.Number(), place)
-		}
+	if ch := s.channelOf(m, image); ch != nil && !ch.warned {
 		ch.warned = true
-		s.Warn(diag.DoubtfulNumber, "%s has %q, of which only the beginning was read as a number: %s", place, number, advice)
+		s.Warn(diag.DoubtfulNumber, "%s has %q, of which only the beginning was read as a number: %s", ch.place(), number, advice)
 	}
+}
+
+// channelOf returns the open file that has an image, or nil. Of two that share it, it prefers one that reads.
+func (s *State) channelOf(m Machine, image heap.Text) (found *channel) {
+	for _, ch := range s.channels {
+		if ch != nil && (found == nil || ch.use == readsLines) && m.TextAttribute(ch.object, "image").Start == image.Start {
+			found = ch
+		}
+	}
+	return found
+}
+
+// place names the line that was read last, as far as the file has lines.
+func (ch *channel) place() string {
+	if ch.lines == nil {
+		return fmt.Sprintf("the file '%s'", ch.name)
+	}
+	return fmt.Sprintf("line %d of the file '%s'", ch.lines.Number(), ch.name)
+}
+
+// inFile adds, to an error about what an image holds, where in its file that is.
+func (s *State) inFile(m Machine, image heap.Text, err error) error {
+	if d, isDiagnostic := errors.AsType[*diag.Diagnostic](err); isDiagnostic {
+		if ch := s.channelOf(m, image); ch != nil {
+			d.Message = ch.place() + ": " + d.Message
+		}
+	}
+	return err
 }

@@ -2,10 +2,8 @@ package text
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
-	"unicode"
 )
 
 // The ways in which de-editing fails.
@@ -163,49 +161,4 @@ func appendDigits(number []byte, s []rune, i int) (_ []byte, end int) {
 		number = append(number, byte(s[i]))
 	}
 	return number, i
-}
-
-// Describe says what s has from index i on, where an item was expected, and
-// why, if the cause is a common one.
-func (n Notation) Describe(s []rune, i int) string {
-	const longest = 24
-	i = SkipBlanks(s, i)
-	if i == len(s) {
-		return "only blanks"
-	}
-	end := i
-	for end < len(s) && end-i < longest && !IsBlank(s[end]) {
-		end++
-	}
-	return strconv.Quote(string(s[i:end])) + n.cause(s, i)
-}
-
-func (n Notation) cause(s []rune, i int) string {
-	c, next := s[i], at(s, i+1)
-	afterDigit := i > 0 && isDigit(s[i-1])
-	switch {
-	case c == rune(n.Mark) && isDigit(next):
-		return "; a number with a fraction is read by inreal or getreal"
-	case c == ',' && isDigit(next):
-		return "; to read a decimal comma, call decimalmark(',') first, and to skip a comma between numbers, call inchar"
-	case c == '.' && isDigit(next):
-		return "; the decimal mark is a comma until decimalmark('.') is called"
-	case (c == 'e' || c == 'E') && c != rune(n.LowTen) && afterDigit && (isDigit(next) || next == '+' || next == '-'):
-		return "; " + n.exponentAdvice(c)
-	case c == '-' && afterDigit:
-		return "; " + trailingMinus
-	case c == '(' && isDigit(next):
-		return "; a negative number needs a minus sign, not brackets"
-	case c == '`' && next == '`':
-		return "; it is the fence of a block that was copied from Markdown"
-	case c > '9' && unicode.IsDigit(c):
-		return "; only the digits 0 to 9 of ASCII are read"
-	case c == '\u2013' || c == '\u2014':
-		return "; it begins with a dash that is not a minus sign"
-	}
-	return ""
-}
-
-func (n Notation) exponentAdvice(letter rune) string {
-	return fmt.Sprintf("an exponent begins with %q until lowten(%q) is called", n.LowTen, letter)
 }

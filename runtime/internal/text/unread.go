@@ -64,7 +64,6 @@ func groupedByPoints(number []rune) bool {
 const trailingMinus = "a minus sign must stand before its number"
 
 func (n Notation) advice(tail string, item Item, goesOn bool) string {
-	const ungroup = "save the numbers without separators between thousands"
 	t := tails()
 	switch isFraction := t.fraction.MatchString(tail); {
 	case t.spacedGroups.MatchString(tail):
