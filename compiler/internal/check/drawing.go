@@ -4,6 +4,7 @@ import (
 	"github.com/vistula-lang/vistula/compiler/ast"
 	"github.com/vistula-lang/vistula/compiler/internal/units"
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // Programs that draw were written for Portable Simula, and rely on two of its ways (see stdlib/README.md).
@@ -28,13 +29,13 @@ func isEmptyBody(s ast.Stmt) bool {
 	return empty
 }
 
-// lenientDivision leaves a division inside a Drawing to that class, unless its divisor is a literal.
+// lenientDivision leaves a division inside a Drawing to that class in the portable dialect, unless its divisor is a literal.
 func (c *checker) lenientDivision(e *ast.Binary) {
 	switch e.Y.(type) {
 	case *ast.IntegerLiteral, *ast.RealLiteral:
 		return
 	}
-	if e.Op == ast.Divide && !c.Standard {
+	if e.Op == ast.Divide && c.Dialect == dialect.Portable && !c.Standard {
 		line := &ast.IntegerLiteral{Place: e.Place, Value: int64(e.OpSpan.Line)}
 		c.Types[line] = units.Basic(bytecode.Integer)
 		c.hook(e, "divide_", e.X, e.Y, line)
