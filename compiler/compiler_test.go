@@ -166,7 +166,7 @@ func TestBundle(t *testing.T) {
 	}
 }
 
-// withChecksum repairs the checksum as docs/modules.md describes it.
+// withChecksum repairs the checksum as docs/module-format.md describes it.
 func withChecksum(data []byte) []byte {
 	if data = slices.Clone(data); len(data) >= 12 {
 		binary.LittleEndian.PutUint32(data[8:], crc32.ChecksumIEEE(data[12:]))

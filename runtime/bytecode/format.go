@@ -1,6 +1,6 @@
 package bytecode
 
-// The layout of a .vbc file is described in docs/modules.md.
+// The layout of a .vbc file is described in docs/module-format.md.
 const (
 	// Extension ends the name of a file that holds a module.
 	Extension = ".vbc"
