@@ -140,15 +140,21 @@ func Power(x, y float64) float64 {
 
 // WholePower is base ** exponent for an integer exponent, which the Standard defines by multiplication.
 func WholePower(base float64, exponent int64) float64 {
-	result := 1.0
-	for n := uint64(max(exponent, -exponent)); n != 0; n >>= 1 {
+	n := uint64(exponent)
+	if exponent < 0 {
+		n = -n
+	}
+	power := 1.0
+	for ; ; base = float64(base * base) {
 		if n&1 != 0 {
-			result *= base
+			power = float64(power * base)
 		}
-		base *= base
+		if n >>= 1; n == 0 {
+			break
+		}
 	}
 	if exponent < 0 {
-		return 1 / result
+		return 1 / power
 	}
-	return result
+	return power
 }

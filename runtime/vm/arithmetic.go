@@ -4,48 +4,43 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/elementary"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 )
 
 func overflow(what string) error {
 	return fail(diag.IntegerOverflow, "%s is outside the range of integer", what)
 }
 
+// arithmetic does an operation on words, or says why it fails.
 func (m *machine) arithmetic(in *ir.Instr) (uint64, error) {
-	switch in.Op {
+	return evaluate(in.Op, m.integer(in.Args[0]), m.integer(in.Args[len(in.Args)-1]))
+}
+
+func evaluate(op ir.Op, a, b int64) (uint64, error) {
+	if result, ok := ir.Evaluate(op, a, b); ok {
+		return uint64(result), nil
+	}
+	switch op {
 	case ir.Add, ir.Subtract, ir.Multiply:
-		left, right := m.integer(in.A), m.second(in)
-		if in.Invert {
-			left, right = right, left
-		}
-		return 0, overflow(fmt.Sprintf("%d %c %d", left, "+-*"[in.Op-ir.Add], right))
+		return 0, overflow(fmt.Sprintf("%d %c %d", a, "+-*"[op-ir.Add], b))
 	case ir.Negate:
 		return 0, overflow("the negation of minint")
 	case ir.Narrow:
-		return 0, fail(diag.IntegerOverflow, "%d is outside the range of integer, which has 32 bits in the portable dialect", m.integer(in.A))
+		return 0, fail(diag.IntegerOverflow, "%d is outside the range of integer, which has 32 bits in the portable dialect", a)
 	case ir.DivideReal:
 		return 0, fail(diag.DivisionByZero, "division by zero")
 	case ir.Divide:
-		return quotient(m.integer(in.A), m.second(in))
-	case ir.Round:
-		return convert(*m.slot(in.A), bytecode.Real, bytecode.Integer)
-	case ir.Power:
-		return m.power(in)
-	}
-	panic("an engine left " + in.String())
-}
-
-func quotient(a, b int64) (uint64, error) {
-	switch {
-	case b == 0:
-		return 0, fail(diag.DivisionByZero, "division of %d by zero", a)
-	case b == -1 && a == math.MinInt64:
+		if b == 0 {
+			return 0, fail(diag.DivisionByZero, "division of %d by zero", a)
+		}
 		return 0, overflow("the quotient")
+	case ir.Round:
+		return 0, fail(diag.IntegerOverflow, "%g is outside the range of integer", ir.RealOf(a))
 	}
-	return uint64(a / b), nil
+	panic("an engine left " + op.String())
 }
 
 // power follows Standard 3.5.1.
@@ -55,41 +50,26 @@ func (m *machine) power(in *ir.Instr) (uint64, error) {
 	}
 	classes := m.site.Code.Classes
 	if classes[in.Dest] != ir.Real {
-		base, exponent := m.integer(in.A), m.integer(in.B)
+		base, exponent := m.integer(in.Args[0]), m.integer(in.Args[1])
 		if exponent < 0 || base == 0 && exponent == 0 {
 			return undefined(base, exponent)
 		}
-		return integerPower(base, exponent)
+		if power, ok := kernel.IntegerPower(base, exponent); ok {
+			return uint64(power), nil
+		}
+		return 0, overflow("the power")
 	}
-	base := m.real(in.A)
-	if classes[in.B] == ir.Real {
-		exponent := m.real(in.B)
+	base := m.real(in.Args[0])
+	if classes[in.Args[1]] == ir.Real {
+		exponent := m.real(in.Args[1])
 		if base < 0 || base == 0 && exponent <= 0 {
 			return undefined(base, exponent)
 		}
 		return math.Float64bits(elementary.Power(base, exponent)), nil
 	}
-	exponent := m.integer(in.B)
-	if base == 0 && exponent <= 0 {
-		return undefined(base, exponent)
+	exponent := m.integer(in.Args[1])
+	if power, ok := kernel.RepeatedProduct(base, exponent); ok {
+		return math.Float64bits(power), nil
 	}
-	return math.Float64bits(elementary.WholePower(base, exponent)), nil
-}
-
-func integerPower(base, exponent int64) (uint64, error) {
-	result := int64(1)
-	for ok := true; ; exponent >>= 1 {
-		if exponent&1 != 0 {
-			result, ok = ir.Product(result, base)
-		}
-		if ok && exponent > 1 {
-			base, ok = ir.Product(base, base)
-		}
-		switch {
-		case !ok:
-			return 0, overflow("the power")
-		case exponent <= 1:
-			return uint64(result), nil
-		}
-	}
+	return undefined(base, exponent)
 }

@@ -78,7 +78,7 @@ func (m *machine) catcher() heap.Instance {
 }
 
 func (m *machine) hasFailed(frame heap.Address) bool {
-	return frame != m.frame && ir.Continuation(*(frame + heap.FrameContinuation).Word()) == failedContinuation
+	return frame != m.frame && continuationOf(frame) == failedContinuation
 }
 
 func (m *machine) deliver(catcher heap.Instance, cause error, d *diag.Diagnostic) (next ir.Continuation, err error) {
@@ -91,12 +91,12 @@ func (m *machine) deliver(catcher heap.Instance, cause error, d *diag.Diagnostic
 			return 0, err
 		}
 	}
-	return m.enter(m.handler, func(slots heap.Address) {
-		code, message := m.delivered[0], m.delivered[1]
-		slots.Fill(uint64(catcher), uint64(code.Start), code.Span, uint64(message.Start), message.Span)
-		*(m.frame + heap.FrameContinuation).Word() = uint64(failedContinuation)
-		m.failures[m.frame] = failure{m.site, catcher, cause}
-	})
+	failed, site, code, message := m.frame, m.site, m.delivered[0], m.delivered[1]
+	if next, err = m.enter(m.handler, uint64(catcher), uint64(code.Start), code.Span, uint64(message.Start), message.Span); err == nil {
+		*(failed + heap.FrameContinuation).Word() = uint64(failedContinuation)
+		m.failures[failed] = failure{site, catcher, cause}
+	}
+	return next, err
 }
 
 // unhandled returns the error whose handler has returned, as it stood in the failed frame.

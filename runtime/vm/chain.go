@@ -15,12 +15,12 @@ type activation struct {
 	ir.Origin
 }
 
-// held returns the instance in a register that its scope keeps, or zero for NoReg.
-func (a activation) held(r ir.Reg) heap.Instance {
-	if r == ir.NoReg {
+// held returns the instance in a word that its scope keeps, or zero for none.
+func (a activation) held(k ir.Kept) heap.Instance {
+	if k == 0 {
 		return 0
 	}
-	return heap.Instance(*(a.frame + heap.Address(a.code.Slots[r])).Word())
+	return heap.Instance(*(a.frame + heap.Address(a.code.KeptAt+int32(k))).Word())
 }
 
 // instance returns zero if the instance was optimised away.
@@ -30,6 +30,10 @@ func (a activation) instance() heap.Instance { return a.held(a.Scope.Instance) }
 func (a activation) outermost() bool { return a.Scope.Caller.Scope == nil }
 
 func callerOf(frame heap.Address) heap.Address { return *(frame + heap.FrameCaller).Link() }
+
+func continuationOf(frame heap.Address) ir.Continuation {
+	return ir.Continuation(*(frame + heap.FrameContinuation).Word())
+}
 
 type waiting struct {
 	continuation ir.Continuation
@@ -49,7 +53,7 @@ func (m *machine) siteOf(frame heap.Address) ir.Site {
 	if frame == m.frame {
 		return m.site
 	}
-	c := ir.Continuation(*(frame + heap.FrameContinuation).Word())
+	c := continuationOf(frame)
 	if c == failedContinuation {
 		return m.failures[frame].site
 	}

@@ -66,11 +66,6 @@ func (m *machine) abandon(a activation, operating bool) {
 	}
 }
 
-type landingKey struct {
-	code  *ir.Code
-	label int64
-}
-
 // goTo follows Standard 7.3.5.
 func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, error) {
 	if label == 0 {
@@ -91,8 +86,7 @@ func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, er
 	}
 	delete(m.failures, target.frame)
 	m.frame = target.frame
-	code := m.original(target.code)
-	return code.At[m.landings[landingKey{code, label}]], nil
+	return target.code.Landings[int(label)], nil
 }
 
 // activationOf returns the activation that runs an instance's statements, if that is on the chain.
@@ -110,7 +104,7 @@ func (m *machine) activationOf(instance heap.Instance) activation {
 }
 
 func (m *machine) kill(in *ir.Instr) error {
-	ref := m.ref(in.A)
+	ref := m.ref(in.Args[0])
 	object := m.heap.Member(ref)
 	if object == 0 {
 		return nil

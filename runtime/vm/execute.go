@@ -2,6 +2,7 @@ package vm
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/builtin"
@@ -12,9 +13,6 @@ import (
 
 // execute does the instruction that an engine has left, and says where to go on.
 func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
-	if call, ok := in.Detail.(*hostCall); ok { // by far the commonest
-		return m.onward(), m.callHost(call)
-	}
 	switch in.Op {
 	case ir.Call, ir.CallIndirect:
 		return m.callRoutine(in)
@@ -23,7 +21,7 @@ func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
 	case ir.Warm:
 		return m.warm(in)
 	case ir.Goto:
-		return m.goTo(m.instance(in.A), m.integer(in.B))
+		return m.goTo(m.instance(in.Args[0]), m.integer(in.Args[1]))
 	}
 	result, err := m.evaluate(in)
 	if err != nil {
@@ -39,10 +37,12 @@ func (m *machine) execute(in *ir.Instr) (ir.Continuation, error) {
 // leaves only when it fails is not tried again: it goes straight to its error.
 func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 	switch in.Op {
+	case ir.Host:
+		return m.callHost(in)
 	case ir.New:
 		return m.newInstance(in)
 	case ir.Delete:
-		m.end(m.instance(in.A))
+		m.end(m.instance(in.Args[0]))
 		return 0, nil
 	case ir.Kill:
 		return 0, m.kill(in)
@@ -50,18 +50,27 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 		return m.concatenate(in.Args)
 	case ir.AssignText:
 		return 0, m.assignText(m.text(in.Args), m.text(in.Args[2:]))
-	case ir.NewArray, ir.CopyArray, ir.Bound, ir.Index, ir.Index2, ir.Subscript, ir.IndexStep:
+	case ir.CompareText:
+		return uint64(slices.Compare(m.text(in.Args).Runes(), m.text(in.Args[2:]).Runes())), nil
+	case ir.EqualText:
+		if slices.Equal(m.text(in.Args).Runes(), m.text(in.Args[2:]).Runes()) {
+			return 1, nil
+		}
+		return 0, nil
+	case ir.Power:
+		return m.power(in)
+	case ir.NewArray, ir.CopyArray, ir.FreeArray, ir.LowerBound, ir.UpperBound, ir.Index, ir.Subscript:
 		return m.arrayOperation(in)
 	case ir.LoadAt, ir.StoreAt, ir.ConvertName:
 		return m.nameOperation(in)
 	case ir.Deref:
-		return 0, m.notMember(m.ref(in.A))
+		return 0, m.notMember(m.ref(in.Args[0]))
 	case ir.CheckClass:
-		return 0, m.checkClass(m.ref(in.A), in.Unit)
-	case ir.CheckChain:
-		return 0, m.cutChain(m.instance(in.A), in.K != 0)
+		return *m.slot(in.Args[0]), m.checkClass(m.ref(in.Args[0]), in.Unit)
+	case ir.CheckChain, ir.CheckEntry:
+		return 0, m.cutChain(m.instance(in.Args[0]), in.Op == ir.CheckEntry)
 	case ir.CheckReference:
-		return 0, m.checkReference(heap.Address(*m.slot(in.A)), m.ref(in.B))
+		return 0, m.checkReference(heap.Address(*m.slot(in.Args[0])), m.ref(in.Args[1]))
 	case ir.Verify:
 		m.verifyOrder(in)
 		m.verifyDisplay(in)
@@ -81,24 +90,22 @@ func (m *machine) evaluate(in *ir.Instr) (uint64, error) {
 }
 
 func (m *machine) callRoutine(in *ir.Instr) (ir.Continuation, error) {
-	r := in.Routine
+	r, args := in.Routine, in.Args
 	if in.Op == ir.CallIndirect {
-		r = m.translator.RoutineAt(heap.Address(m.integer(in.A) + in.K))
+		r, args = m.translator.RoutineAt(heap.Address(m.integer(args[0])+int64(in.Offset))), args[1:]
 	}
-	return m.enter(r, func(slots heap.Address) {
-		for i, arg := range in.Args {
-			if arg != ir.NoReg {
-				slots.Words(len(in.Args))[i] = *m.slot(arg)
-			}
-		}
-		m.wait()
-	})
+	m.words = m.words[:0]
+	for _, arg := range args {
+		m.words = append(m.words, *m.slot(arg))
+	}
+	m.wait()
+	return m.enter(r, m.words...)
 }
 
 func (m *machine) newInstance(in *ir.Instr) (uint64, error) {
-	instance, err := m.heap.NewInstance(in.Unit.Number, heap.State(in.K), m.instance(in.A))
-	if generator := uint32(in.K >> 8); err == nil && generator != 0 {
-		*m.heap.Birth(instance.Ref()) = generator
+	instance, err := m.heap.NewInstance(in.Unit.Number, in.State, m.instance(in.Args[0]))
+	if err == nil && in.Generator != 0 {
+		*m.heap.Birth(instance.Ref()) = in.Generator
 	}
 	return uint64(instance), err
 }
@@ -112,20 +119,20 @@ func (m *machine) checkClass(ref heap.Ref, class *link.Unit) error {
 }
 
 func (m *machine) failure(in *ir.Instr) error {
-	switch ir.Failure(in.K) {
+	switch in.Failure {
 	case ir.NotAVariable:
 		return fail(diag.NotAVariable, "a parameter called by name is assigned to here, but its actual parameter is not a variable")
 	case ir.SwitchIndex:
-		return fail(diag.IndexOutOfBounds, "the switch has no entry %d: its entries are 1:%d", m.integer(in.A), in.Source.K)
+		return fail(diag.IndexOutOfBounds, "the switch has no entry %d: its entries are 1:%d", m.integer(in.Args[0]), in.Source.K)
 	case ir.Unhandled:
 		return m.unhandled()
 	}
-	r := m.translator.RoutineAt(heap.Address(*m.slot(in.A)))
+	r := m.translator.RoutineAt(heap.Address(*m.slot(in.Args[0])))
 	if r.Role == ir.Unmatched {
 		return fail(diag.UnmatchedVirtual, "%s has no match in this object", m.virtualName(in))
 	}
 	found := r.Function.Unit
-	d := fail(diag.ParameterMismatch, "this call does not fit %s, which it reached: %s", heading(found), in.Detail.(ir.Usage).Misfit(found))
+	d := fail(diag.ParameterMismatch, "this call does not fit %s, which it reached: %s", heading(found), in.Usage.Misfit(found))
 	note(d, found.Place(), "declared here")
 	return d
 }

@@ -15,32 +15,20 @@ func (p *Program) CountSteps(ctx context.Context, options Options) (steps int64,
 		return 0, err
 	}
 	defer m.close()
-	// A sampler has every line test a flag. This one has no clock: the counter makes each test an exit.
-	engine, flag := m.engine, m.heap.Static(samplingSpace)
-	counter := &stepCounter{Engine: engine, m: m}
-	m.engine = &sampler{Engine: counter, m: m, flag: flag}
+	counter := &stepCounter{engine: m.engine, m: m}
+	m.engine, m.instrument = counter, func(code *ir.Code) { addSamples(code, ir.Operation{Op: ir.Statement}) }
 	_, err = m.finish(m.run())
-	m.engine = engine
 	return counter.steps + m.visits, err
 }
 
 type stepCounter struct {
-	ir.Engine
+	engine
 	m     *machine
 	steps int64
 }
 
-func (c *stepCounter) Load(code *ir.Code) (ir.Continuation, error) {
-	for pc, in := range code.Instrs {
-		if in.Op == ir.Poll && in.K != 0 {
-			code.Instrs[pc] = ir.Instr{Op: ir.Statement, Origin: in.Origin}
-		}
-	}
-	return c.Engine.Load(code)
-}
-
 func (c *stepCounter) Run(frame heap.Address, from ir.Continuation, _ ir.Machine) {
-	c.Engine.Run(frame, from, c)
+	c.engine.Run(frame, from, c)
 }
 
 func (c *stepCounter) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Continuation) {

@@ -32,7 +32,7 @@ func (m *machine) describeFault(f *native.Fault) (d *diag.Diagnostic) {
 	}()
 	if m.frame, m.site = f.Frame, f.Site; f.Site.Code == nil {
 		// The jump was a call or a return, so the frame waits for it.
-		m.site = m.engine.Waiting(ir.Continuation(*(f.Frame + heap.FrameContinuation).Word()))
+		m.site = m.engine.Waiting(continuationOf(f.Frame))
 	}
 	mustEnd(m.frame)
 	return m.describe(d)

@@ -70,55 +70,35 @@ func (f GoFunction) run(c *builtin.Call) error {
 	return nil
 }
 
-// A hostCall is a Host instruction, made ready: it has the slots of both words of each argument.
-type hostCall struct {
-	run    func(*builtin.Call) error
-	slots  [][2]int32
-	args   []builtin.Value
-	result int32
-}
-
-func prepareHostCall(code *ir.Code, in *ir.Instr) *hostCall {
-	function, words := in.Unit.Go, in.Args
-	call := &hostCall{run: function.Run, args: make([]builtin.Value, len(function.Parameters)), result: code.Slots[in.Dest]}
+func (m *machine) callHost(in *ir.Instr) (uint64, error) {
+	c, function, words := &m.call, in.Unit.Go, in.Args
+	c.Args = c.Args[:0]
 	for _, kind := range function.Parameters {
-		last := 0
 		if kind == bytecode.Text {
-			last = 1
+			c.Args, words = append(c.Args, builtin.Value{*m.slot(words[0]), *m.slot(words[1])}), words[2:]
+		} else {
+			c.Args, words = append(c.Args, builtin.Value{*m.slot(words[0])}), words[1:]
 		}
-		call.slots, words = append(call.slots, [2]int32{code.Slots[words[0]], code.Slots[words[last]]}), words[last+1:]
 	}
-	return call
-}
-
-func (m *machine) callHost(call *hostCall) error {
-	c, frame, args := &m.call, m.frame, call.args[:len(call.slots)]
-	for i := range call.slots {
-		args[i][0], args[i][1] = *(frame + heap.Address(call.slots[i][0])).Word(), *(frame + heap.Address(call.slots[i][1])).Word()
-	}
-	c.Args = args
-	if err := call.run(c); err != nil {
-		return err
-	}
-	// Without a destination the result goes to the frame's continuation, which is spent.
-	*(frame + heap.Address(call.result)).Word() = c.Result[0]
+	err := function.Run(c)
 	extra := (m.heap.Base + heap.Results).Words(3)
 	extra[0], extra[1], extra[2] = c.Result[1], c.Updated[0], c.Updated[1]
-	return nil
+	return c.Result[0], err
 }
 
 // callIntrinsic hands an instruction that stands for a Go procedure back to that procedure, for its rare cases and its errors.
 func (m *machine) callIntrinsic(in *ir.Instr) (uint64, error) {
-	c, a := &m.call, *m.slot(in.A)
+	c := &m.call
+	word := func(i int) uint64 { return *m.slot(in.Args[min(i, len(in.Args)-1)]) }
 	switch in.Op {
-	case ir.GetChar:
-		c.Args = append(m.operands[:0], builtin.Value{a, *m.slot(in.B)})
-	case ir.PutChar:
-		c.Args = append(m.operands[:0], builtin.Value{a, *m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
+	case ir.Character:
+		c.Args = append(c.Args[:0], builtin.Value{word(0), word(1)<<32 | word(2)}, builtin.Value{})
+	case ir.GetChar, ir.PutChar:
+		c.Args = append(c.Args[:0], builtin.Value{word(0), word(1)}, builtin.Value{word(2)})
 	case ir.SubSpan:
-		c.Args = append(m.operands[:0], builtin.Value{0, a}, builtin.Value{*m.slot(in.B)}, builtin.Value{*m.slot(in.C)})
+		c.Args = append(c.Args[:0], builtin.Value{0, word(0)}, builtin.Value{word(1)}, builtin.Value{word(2)})
 	default:
-		c.Args = append(m.operands[:0], builtin.Value{a}, builtin.Value{uint64(m.second(in))})
+		c.Args = append(c.Args[:0], builtin.Value{word(0)}, builtin.Value{word(1)})
 	}
 	err := in.Unit.Go.Run(c)
 	if err == nil && !in.Op.Has(ir.Defers) {

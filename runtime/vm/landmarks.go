@@ -17,8 +17,8 @@ import (
 // much of that record is about their callers. The next walk stops at the first.
 //
 // Frames are reused without the machine's knowledge, so a landmark must be told
-// from a later frame at its address. It is made to wait in a twin of its code: a
-// second copy that nothing calls. Calls and returns thus pay nothing for landmarks.
+// from a later frame at its address. It is made to wait at a twin of its continuation,
+// which no call stores. Calls and returns thus pay nothing for landmarks.
 
 // landmarkSpacing is the number of frames between landmarks.
 const landmarkSpacing = 16
@@ -40,9 +40,10 @@ type landmark struct {
 
 type landmarks struct {
 	at map[heap.Address]landmark
-	// twins has the twin of a code, and originals the converse.
-	twins, originals map[*ir.Code]*ir.Code
-	detachable       map[*link.Unit]bool
+	// twins has the twin for a site, and isTwin all of them.
+	twins      map[ir.Site]ir.Continuation
+	isTwin     map[ir.Continuation]bool
+	detachable map[*link.Unit]bool
 	// collections tells when to forget the landmarks, most of which have ended by then.
 	collections int
 }
@@ -70,7 +71,7 @@ func (m *machine) operatesInside(object heap.Instance) (inside bool) {
 				base = instance
 				break
 			}
-			if m.landmarks.originals[a.code] != nil {
+			if a.frame != m.frame && m.landmarks.isTwin[continuationOf(a.frame)] {
 				if known = m.landmarks.at[a.frame]; known.stretch != nil {
 					base = known.base
 					break
@@ -158,42 +159,21 @@ func (m *machine) mark(frame heap.Address, l landmark) {
 		return
 	}
 	site := m.siteOf(frame)
-	if twin := m.twinOf(m.original(site.Code)); twin != nil {
-		*(frame + heap.FrameContinuation).Word() = uint64(twin.After[site.PC])
-		m.landmarks.at[frame] = l
+	twin := m.landmarks.twins[site]
+	if twin == 0 {
+		var err error
+		if twin, err = m.engine.Twin(site); err != nil {
+			return
+		}
+		m.landmarks.twins[site], m.landmarks.isTwin[twin] = twin, true
 	}
-}
-
-func (m *machine) twinOf(code *ir.Code) *ir.Code {
-	if twin, ok := m.landmarks.twins[code]; ok {
-		return twin
-	}
-	twin := new(*code)
-	if !code.Draft {
-		// An engine may let a routine call itself directly, which would begin a frame in the twin.
-		twin.Routine = new(*code.Routine)
-	}
-	if _, err := m.engine.Load(twin); err != nil {
-		twin = nil
-	} else {
-		m.landmarks.originals[twin] = code
-	}
-	m.landmarks.twins[code] = twin
-	return twin
-}
-
-// original returns the code itself, unless it is a twin.
-func (m *machine) original(code *ir.Code) *ir.Code {
-	if original := m.landmarks.originals[code]; original != nil {
-		return original
-	}
-	return code
+	*(frame + heap.FrameContinuation).Word(), m.landmarks.at[frame] = uint64(twin), l
 }
 
 func (m *machine) prepareLandmarks() {
 	l := &m.landmarks
 	if l.at == nil {
-		*l = landmarks{at: map[heap.Address]landmark{}, twins: map[*ir.Code]*ir.Code{}, originals: map[*ir.Code]*ir.Code{},
+		*l = landmarks{at: map[heap.Address]landmark{}, twins: map[ir.Site]ir.Continuation{}, isTwin: map[ir.Continuation]bool{},
 			detachable: detachableClasses(m.program)}
 	}
 	if l.collections != m.heap.Stats.Collections {

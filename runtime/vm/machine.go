@@ -15,7 +15,23 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/internal/lower"
 	"github.com/vistula-lang/vistula/runtime/internal/native"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
+
+// An engine runs machine code, and leaves to the machine what it does not handle.
+type engine interface {
+	// Load completes the Code of a routine.
+	Load(*ssa.Func) error
+	// Run runs code until the machine says stop.
+	Run(frame heap.Address, from ir.Continuation, m ir.Machine)
+	// Untranslated returns the EntryCode of a routine that has no code.
+	Untranslated() ir.Continuation
+	// Waiting returns the instruction in which a frame with the continuation waits.
+	Waiting(ir.Continuation) ir.Site
+	// Twin returns a new continuation that does what the site's After does.
+	Twin(ir.Site) (ir.Continuation, error)
+	Close() error
+}
 
 // A machine is one run of a program.
 type machine struct {
@@ -25,7 +41,7 @@ type machine struct {
 	program    *link.Program
 	heap       *heap.Heap
 	translator *lower.Translator
-	engine     ir.Engine
+	engine     engine
 	isNative   bool
 	stats      Stats
 	// outcome is the builtin.Exit or the error that ended the program.
@@ -34,15 +50,17 @@ type machine struct {
 	// frame and site are the top of the operating chain, while an instruction is left to the machine.
 	frame heap.Address
 	site  ir.Site
+	// arrival is the routine that is being given a frame. Meanwhile there is no top.
+	arrival arrival
+	// instrument, if set, may add to code before it is optimised.
+	instrument func(*ir.Code)
 
 	call      builtin.Call
-	operands  [3]builtin.Value
+	words     []uint64
 	openFiles map[heap.Ref]bool
 	kills     killLog
-	landings  map[landingKey]int
 	chains
 	handling
-	rootMaps
 	// display is the GDISPLAY of the literal Algorithm 7.1, under --verify.
 	display []heap.Instance
 	chain   []heap.Instance
@@ -51,25 +69,28 @@ type machine struct {
 
 func newMachine(ctx context.Context, p *link.Program, options Options) (*machine, error) {
 	m := &machine{ctx: ctx, options: options, program: p, openFiles: map[heap.Ref]bool{},
-		kills: newKillLog(options.KeepKills), landings: map[landingKey]int{}}
+		kills: newKillLog(options.KeepKills)}
 	m.stop.Store(ctx.Err() != nil)
 	var err error
-	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p) + samplingSpace, Shapes: p.Shapes, Roots: m,
+	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
+	// Observers tell objects apart by their items of H.
+	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p) + native.StaticSize(p) + samplingSpace,
+		Shapes: p.Shapes, Roots: m, Direct: enabled(directPass) && !slices.ContainsFunc(options.Observers, Observer.seesObjects),
 		Stress: options.Stress, Verify: options.Verify, LastNumber: options.LastObjectNumber})
 	if err != nil {
 		return nil, &diag.Diagnostic{Code: diag.OutOfMemory, Message: err.Error()}
 	}
-	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
 	m.engine, m.stats.Engine = interp.New(m.heap), "interp"
 	if options.Engine != Interpreter {
-		if engine, err := native.New(m.heap, enabled(native.Registers)); err == nil {
+		if engine, err := native.New(p, m.heap, enabled(native.Registers)); err == nil {
 			m.engine, m.stats.Engine, m.isNative = engine, "native", true
 		} else {
 			m.stats.Fallback = err.Error()
 		}
 	}
 	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
-		SmallSteps: m.isNative, Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
+		Native: m.isNative, Untranslated: m.engine.Untranslated(),
+		Constants: enabled(constantsPass), Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
 	m.startSampling()
 	m.call = builtin.Call{Machine: m, Registers: m.heap.Registers(), State: builtin.NewState(options.World)}
 	m.call.State.SetDialect(m.program.Main.Module.Dialect)
@@ -83,7 +104,7 @@ func (m *machine) close() { _ = errors.Join(m.engine.Close(), m.heap.Close()) }
 // run returns the builtin.Exit or the error that ended the program.
 func (m *machine) run() (err error) {
 	defer recoverFault(&err)
-	next, err := m.enter(m.translator.NewRoutine(m.program.Main.Function, ir.Start), func(heap.Address) {})
+	next, err := m.enter(m.translator.NewRoutine(m.program.Main.Function, ir.Start))
 	if err != nil {
 		return m.describe(err)
 	}
@@ -94,18 +115,48 @@ func (m *machine) run() (err error) {
 // Step implements ir.Machine.
 func (m *machine) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Continuation) {
 	m.frame, m.site = frame, exit.Site
-	switch {
-	case m.stop.Load():
-		m.outcome = m.describe(m.ctx.Err())
-		return 0, 0
-	case exit.Polled:
-		return frame, exit.Code.At[exit.PC]
+	var next ir.Continuation
+	var err error
+	if exit.Frameless {
+		err = m.giveFrame(exit.Again != 0)
 	}
-	next, err := m.execute(m.site.Instr())
+	switch {
+	case err != nil:
+	case m.stop.Load():
+		err = m.ctx.Err()
+	case exit.Again != 0:
+		next = exit.Again
+	default:
+		next, err = m.execute(m.site.Instr())
+	}
 	if err != nil {
 		next, m.outcome = m.handle(err)
 	}
 	return m.frame, next
+}
+
+type arrival struct {
+	ir.Site
+	caller heap.Address
+}
+
+// giveFrame makes the frame of a routine that has run without one. If it cannot, the caller is the top. It
+// is also if the run is to stop at a routine that asks for its frame, whose scopes may not be complete.
+func (m *machine) giveFrame(asked bool) (err error) {
+	m.arrival, m.frame = arrival{m.site, m.frame}, 0
+	if asked && m.stop.Load() {
+		err = m.ctx.Err()
+	} else {
+		m.frame, err = m.heap.NewFrame(m.site.Code.FrameSize)
+	}
+	if caller := m.arrival.caller; err != nil {
+		m.site = m.siteOf(caller)
+		m.frame = caller
+	} else {
+		*(m.frame + heap.FrameCaller).Link() = caller
+	}
+	m.arrival = arrival{}
+	return err
 }
 
 func (m *machine) stopped() *diag.Diagnostic {
@@ -139,19 +190,22 @@ func (m *machine) statistics() Stats {
 	return s
 }
 
-// enter puts a frame for r on top of the operating chain, after pass has filled in its parameters.
-func (m *machine) enter(r *ir.Routine, pass func(slots heap.Address)) (ir.Continuation, error) {
+// enter calls r from the current frame, which must be made to wait.
+func (m *machine) enter(r *ir.Routine, parameters ...uint64) (ir.Continuation, error) {
 	if err := m.prepare(r); err != nil {
 		return 0, err
 	}
-	frame, err := m.heap.NewFrame(r.Code.FrameSize)
-	if err != nil {
-		return 0, err
+	slots := r.Code.Arguments
+	if slots == 0 {
+		frame, err := m.heap.NewFrame(r.Code.FrameSize)
+		if err != nil {
+			return 0, err
+		}
+		*(frame + heap.FrameCaller).Link() = m.frame
+		m.frame, slots = frame, frame+heap.FrameSlots
 	}
-	pass(frame + heap.FrameSlots)
-	*(frame + heap.FrameCaller).Link() = m.frame
-	m.frame, m.site = frame, ir.Site{Code: r.Code}
-	return r.Code.At[0], nil
+	slots.Fill(parameters...)
+	return r.Code.Entry, nil
 }
 
 // wait records that the current frame waits in its present instruction.
@@ -160,11 +214,9 @@ func (m *machine) wait() {
 }
 
 // onward returns the continuation after the present instruction.
-func (m *machine) onward() ir.Continuation { return m.site.Code.At[m.site.PC+1] }
+func (m *machine) onward() ir.Continuation { return m.site.Code.Next[m.site.PC] }
 
-func (m *machine) slot(r ir.Reg) *uint64 {
-	return (m.frame + heap.Address(m.site.Code.Slots[r])).Word()
-}
+func (m *machine) slot(r ir.Reg) *uint64 { return m.site.Code.Homes[r].In(m.frame) }
 
 func (m *machine) integer(r ir.Reg) int64 { return int64(*m.slot(r)) }
 
@@ -176,14 +228,6 @@ func (m *machine) instance(r ir.Reg) heap.Instance { return heap.Instance(*m.slo
 
 func (m *machine) text(words []ir.Reg) heap.Text {
 	return heap.Text{Start: heap.Address(*m.slot(words[0])), Span: *m.slot(words[1])}
-}
-
-// second returns the operand B|K.
-func (m *machine) second(in *ir.Instr) int64 {
-	if in.B == ir.NoReg {
-		return in.K
-	}
-	return m.integer(in.B)
 }
 
 func (m *machine) setExtra(index int, word uint64) {

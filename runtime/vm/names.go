@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
-	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -28,8 +27,11 @@ func (l location) kind() bytecode.Kind {
 	return bytecode.Real
 }
 
-// passed records the change of type when the name is passed on.
-func (l location) passed(p *link.Program, c ir.Conversion) location {
+// passed records the change of type when the name is passed on. With narrow, an integer there has 32 bits.
+func (l location) passed(p *link.Program, c ir.Conversion, narrow bool) location {
+	if narrow && c.From.Kind == bytecode.Integer && l&ir.NameThunk == 0 {
+		l |= ir.NameNarrow
+	}
 	switch {
 	case l&ir.NameThunk != 0:
 	case c.From.Kind == bytecode.Ref && c.From.Class != nil:
@@ -50,10 +52,10 @@ func (l location) passed(p *link.Program, c ir.Conversion) location {
 // nameOperation accesses a variable that needs a conversion or a check (Standard 4.1 and 4.6.4).
 func (m *machine) nameOperation(in *ir.Instr) (uint64, error) {
 	if in.Op == ir.ConvertName {
-		return uint64(location(*m.slot(in.A)).passed(m.program, in.Detail.(ir.Conversion))), nil
+		return uint64(location(*m.slot(in.Args[0])).passed(m.program, in.Conversion, in.Module.IsPortable())), nil
 	}
-	holder, where, formal := m.instance(in.A), location(*m.slot(in.B)), in.Detail.(*link.Type)
-	variable := heap.Address(holder) + heap.Address(where>>ir.NameOffsetShift) + heap.Address(in.K)
+	holder, where, formal := m.instance(in.Args[0]), location(*m.slot(in.Args[1])), in.Type
+	variable := heap.Address(holder) + heap.Address(where>>ir.NameOffsetShift) + heap.Address(in.Offset)
 	switch {
 	case where&ir.NameThunk != 0:
 		return 0, nil
@@ -62,13 +64,13 @@ func (m *machine) nameOperation(in *ir.Instr) (uint64, error) {
 	case holder.State() == heap.Deleted:
 		return 0, m.cutChain(holder, false)
 	case in.Op == ir.StoreAt:
-		return 0, m.storeAt(variable, where, formal, *m.slot(in.C))
+		return 0, m.storeAt(variable, where, formal, *m.slot(in.Args[2]))
 	case where&ir.NameByte != 0:
 		return uint64(*variable.Byte()), nil
 	case formal.Kind == bytecode.Ref:
 		return *variable.Word(), m.checkClass(heap.Ref(*variable.Word()), formal.Class)
 	}
-	return convert(*variable.Word(), where.kind(), formal.Kind)
+	return convert(*variable.Word(), where.kind(), formal.Kind, in.Module.IsPortable())
 }
 
 func (m *machine) storeAt(variable heap.Address, where location, formal *link.Type, word uint64) (err error) {
@@ -82,7 +84,7 @@ func (m *machine) storeAt(variable heap.Address, where location, formal *link.Ty
 		kind := formal.Kind
 		through := func(next bytecode.Kind, applies bool) {
 			if applies && err == nil {
-				word, err = convert(word, kind, next)
+				word, err = convert(word, kind, next, where&ir.NameNarrow != 0)
 				kind = next
 			}
 		}
@@ -96,23 +98,12 @@ func (m *machine) storeAt(variable heap.Address, where location, formal *link.Ty
 	return err
 }
 
-// convert changes a word from one arithmetic type to another.
-func convert(word uint64, from, to bytecode.Kind) (uint64, error) {
-	x := math.Float64frombits(word)
-	switch {
-	case from == to:
-		return word, nil
-	case to == bytecode.Integer:
-		n, ok := ir.RoundOf(x)
-		if !ok {
-			return 0, fail(diag.IntegerOverflow, "%g is outside the range of integer", x)
+// convert changes a word from one arithmetic type to another. With narrow, an integer has 32 bits.
+func convert(word uint64, from, to bytecode.Kind, narrow bool) (_ uint64, err error) {
+	for _, op := range ir.Converting(from, to, narrow) {
+		if word, err = evaluate(op, int64(word), 0); err != nil {
+			break
 		}
-		return uint64(n), nil
-	case from == bytecode.Integer:
-		x = float64(int64(word))
 	}
-	if to == bytecode.Single {
-		x = float64(float32(x))
-	}
-	return math.Float64bits(x), nil
+	return word, err
 }

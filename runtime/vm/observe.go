@@ -37,6 +37,11 @@ type Observer struct {
 	Sample func(v View, elapsed time.Duration, work string)
 }
 
+func (o Observer) seesObjects() bool {
+	return o.Statement != nil || o.End != nil || o.Fail != nil || o.Generate != nil || o.Kill != nil ||
+		o.Depart != nil || o.Arrive != nil || o.Schedule != nil || o.Holding != nil
+}
+
 // observing adds what the observers need to the options of the translation.
 // One that sees statements or the end reads variables, which must then be in their instances.
 func (m *machine) observing(options lower.Options) lower.Options {
@@ -47,7 +52,7 @@ func (m *machine) observing(options lower.Options) lower.Options {
 		options.Switches = options.Switches || o.Depart != nil || o.Arrive != nil || o.Schedule != nil
 	}
 	if options.Instances {
-		options.Inline, m.options.Disable = false, append(slices.Clip(m.options.Disable), optimize.Promote)
+		options.Inline, options.Constants, m.options.Disable = false, false, append(slices.Clip(m.options.Disable), optimize.Promote)
 	}
 	return options
 }
@@ -56,15 +61,15 @@ func (m *machine) observing(options lower.Options) lower.Options {
 func (m *machine) announce(in *ir.Instr) {
 	for i := range m.options.Observers {
 		o, v := &m.options.Observers[i], View{m}
-		switch event := ir.Event(in.K); {
+		switch event := in.Event; {
 		case event == ir.Beginning && o.Statement != nil:
 			o.Statement(v)
 		case event == ir.Ending && o.End != nil:
 			o.End(v)
 		case event == ir.Generation && o.Generate != nil:
-			o.Generate(v, m.instance(in.A))
+			o.Generate(v, m.instance(in.Args[0]))
 		case event == ir.Killing && o.Kill != nil:
-			if object := m.heap.Member(m.ref(in.A)); object != 0 && m.checkKill(object) == nil {
+			if object := m.heap.Member(m.ref(in.Args[0])); object != 0 && m.checkKill(object) == nil {
 				o.Kill(v, object)
 			}
 		case event == ir.Departure && o.Depart != nil:
@@ -72,7 +77,7 @@ func (m *machine) announce(in *ir.Instr) {
 		case event == ir.Arrival && o.Arrive != nil:
 			o.Arrive(v)
 		case (event == ir.Scheduling || event == ir.Scheduled) && o.Schedule != nil:
-			o.Schedule(v, in.Unit, m.instance(in.A), event == ir.Scheduled)
+			o.Schedule(v, in.Unit, m.instance(in.Args[0]), event == ir.Scheduled)
 		}
 	}
 	// A debugger that ends the run must not see the program write anything more.

@@ -178,7 +178,7 @@ func TestObjectNumbersRunOut(t *testing.T) {
    outint(old(1).n, 0)
 end`)
 	onEachEngine(t, "kill", func(t *testing.T, engine vm.Engine) {
-		for last, retired := range map[uint16]int{0: 0, 2: 1000, 9: 300} {
+		for last, retired := range map[uint16]int{0: 0, 2: 1500, 9: 333} {
 			result, err := program.Run(t.Context(), vm.Options{Engine: engine, Verify: true, LastObjectNumber: last})
 			d, ok := err.(*diag.Diagnostic)
 			if !ok || d.Code != diag.DanglingReference || d.Span.Line != 14 ||

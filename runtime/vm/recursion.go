@@ -44,7 +44,7 @@ func (m *machine) takeCensus() []*station {
 	c := &census{byLine: map[diag.Frame]*station{}, tallies: map[ir.Continuation]*tally{}}
 	from := activation{m.frame, m.site.Code, m.site.Instr().Origin}
 	for head := range m.operatingHeads() {
-		if head.State() != heap.Resumed {
+		if head.State() != heap.Resumed || head.Frame() == 0 { // it has none while a sequel takes over
 			continue
 		}
 		m.countFrames(c, from, head.Frame())
@@ -71,7 +71,7 @@ func (m *machine) countFrames(c *census, from activation, last heap.Address) {
 	t := &tally{}
 	for frame := from.frame; frame != last && callerOf(frame) != 0; {
 		frame = callerOf(frame)
-		continuation := ir.Continuation(*(frame + heap.FrameContinuation).Word())
+		continuation := continuationOf(frame)
 		if t.next == nil || t.next.continuation != continuation {
 			if continuation == failedContinuation { // it does not tell the place
 				for _, s := range c.stationsFrom(m.siteOf(frame).Instr().Origin) {

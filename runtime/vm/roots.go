@@ -5,50 +5,14 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
 
-// A rootMap has the offsets of the slots that the collector must follow in a frame at some instruction.
-type rootMap struct{ refs, pointers []int32 }
-
-type rootKey struct {
-	ir.Site
-	// waiting says that the instruction has read its operands and not yet written its result.
-	waiting bool
-}
-
-// rootMaps makes each map when a collection first needs it.
-type rootMaps struct {
-	known map[rootKey]*rootMap
-	// A long chain mostly repeats one continuation, so the last is worth remembering.
-	lastContinuation uint64
-	last             *rootMap
-}
-
-func (r *rootMaps) rootMap(key rootKey) *rootMap {
-	if found := r.known[key]; found != nil {
-		return found
-	}
-	roots, code, moment := &rootMap{}, key.Code, int32(2*key.PC)
-	if key.waiting {
-		moment++
-	}
-	for index, class := range code.Classes {
-		switch reg := ir.Reg(index); {
-		case class < ir.Ref || !code.LiveAt(reg, moment) || key.waiting && reg == key.Instr().Dest:
-		case class == ir.Ref:
-			roots.refs = append(roots.refs, code.Slots[reg])
-		default:
-			roots.pointers = append(roots.pointers, code.Slots[reg])
-		}
-	}
-	if r.known == nil {
-		r.known = map[rootKey]*rootMap{}
-	}
-	r.known[key] = roots
-	return roots
-}
-
 // MarkRoots implements heap.Roots.
 func (m *machine) MarkRoots() {
 	m.heap.MarkPointer(m.frame)
+	if a := m.arrival; a.Code != nil {
+		m.heap.MarkPointer(a.caller)
+		m.markRegisters(0, a.Code, a.Instr().Args)
+		m.markRegisters(0, a.Code, a.Code.Live[a.PC])
+	}
 	for _, instance := range m.translator.Permanent() {
 		m.heap.ScanInstance(instance)
 	}
@@ -63,23 +27,27 @@ func (m *machine) MarkRoots() {
 	}
 }
 
-// MarkFrame implements heap.Roots.
+// MarkFrame implements heap.Roots. A frame that waits has read its operands, and one that has failed never goes on.
 func (m *machine) MarkFrame(frame heap.Address) {
-	roots := m.rootsOf(frame)
-	for _, offset := range roots.refs {
-		m.heap.MarkRef(heap.Ref(*(frame + heap.Address(offset)).Word()))
+	site := m.siteOf(frame)
+	if frame == m.frame {
+		m.markRegisters(frame, site.Code, site.Instr().Args)
 	}
-	for _, offset := range roots.pointers {
-		m.heap.MarkPointer(*(frame + heap.Address(offset)).Link())
+	if !m.hasFailed(frame) {
+		m.markRegisters(frame, site.Code, site.Code.Live[site.PC])
 	}
+	site.Instr().Scope.EachKept(func(k ir.Kept) {
+		m.heap.MarkPointer(heap.Address(activation{frame: frame, code: site.Code}.held(k)))
+	})
 }
 
-func (m *machine) rootsOf(frame heap.Address) *rootMap {
-	if frame == m.frame || m.hasFailed(frame) {
-		return m.rootMap(rootKey{Site: m.siteOf(frame)})
+func (m *machine) markRegisters(frame heap.Address, code *ir.Code, registers []ir.Reg) {
+	for _, r := range registers {
+		switch word := code.Homes[r].In(frame); code.Classes[r] {
+		case ir.Ref:
+			m.heap.MarkRef(heap.Ref(*word))
+		case ir.Pointer:
+			m.heap.MarkPointer(heap.Address(*word))
+		}
 	}
-	if c := *(frame + heap.FrameContinuation).Word(); c != m.lastContinuation {
-		m.lastContinuation, m.last = c, m.rootMap(rootKey{m.siteOf(frame), true})
-	}
-	return m.last
 }

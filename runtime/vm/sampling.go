@@ -10,7 +10,7 @@ import (
 )
 
 // Sampling. A clock raises a flag in the arena, and every straight stretch of
-// one line's code ends with a Poll that looks at the flag. So a sample falls on
+// one line's code ends with a Sample that looks at the flag. So a sample falls on
 // the line that was running when the clock ticked, in optimised code.
 
 const (
@@ -21,7 +21,7 @@ const (
 
 // A sampler is an engine that takes samples for the observers as it is left and entered.
 type sampler struct {
-	ir.Engine
+	engine
 	m          *machine
 	flag       heap.Address
 	last       time.Time
@@ -31,8 +31,10 @@ type sampler struct {
 // startSampling puts a sampler around the engine, if an observer wants samples.
 func (m *machine) startSampling() {
 	if slices.ContainsFunc(m.options.Observers, func(o Observer) bool { return o.Sample != nil }) {
-		s := &sampler{Engine: m.engine, m: m, flag: m.heap.Static(samplingSpace), last: time.Now(), stop: make(chan struct{}), done: make(chan struct{})}
-		m.engine = s
+		s := &sampler{engine: m.engine, m: m, flag: m.heap.Static(samplingSpace), last: time.Now(), stop: make(chan struct{}), done: make(chan struct{})}
+		m.engine, m.instrument = s, func(code *ir.Code) {
+			addSamples(code, ir.Operation{Op: ir.Sample, Offset: int32(s.flag - m.heap.Base)})
+		}
 		go s.tick()
 	}
 }
@@ -55,25 +57,24 @@ func (s *sampler) tick() {
 func (s *sampler) Close() error {
 	close(s.stop)
 	<-s.done
-	return s.Engine.Close()
+	return s.engine.Close()
 }
 
-// Run implements ir.Engine.
 func (s *sampler) Run(frame heap.Address, from ir.Continuation, _ ir.Machine) {
-	s.Engine.Run(frame, from, s)
+	s.engine.Run(frame, from, s)
 }
 
 // Step implements ir.Machine.
 func (s *sampler) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Continuation) {
 	in := exit.Instr()
 	// Any other poll can come before an activation is complete.
-	if (!exit.Polled || in.Op == ir.Poll && in.K != 0) && s.due() {
+	if (exit.Again == 0 && !exit.Frameless || in.Op == ir.Sample) && s.due() {
 		s.m.frame, s.m.site = frame, exit.Site
 		s.sample("")
 	}
-	stays := !exit.Polled && !in.Op.Has(ir.Waits|ir.Ends)
+	stays := exit.Again == 0 && !in.Op.Has(ir.Waits|ir.Ends)
 	frame, next := s.m.Step(frame, exit)
-	if stays && next != 0 && in == s.m.site.Instr() && s.due() {
+	if stays && next != 0 && next == s.m.onward() && s.due() {
 		s.sample(workOf(in))
 	}
 	return frame, next
@@ -109,15 +110,15 @@ func workOf(in *ir.Instr) string {
 	return ""
 }
 
-// addPolls ends each straight stretch of one line with a Poll of the flag.
-func (s *sampler) addPolls(code *ir.Code) {
+// addSamples ends each straight stretch of one line with the operation.
+func addSamples(code *ir.Code, sample ir.Operation) {
 	instrs := make([]ir.Instr, 0, 2*len(code.Instrs))
 	var open ir.Origin
 	for _, in := range code.Instrs {
 		works := in.Source != nil && in.Op > ir.Extra && in.Op != ir.Jump
 		leaves := in.Op == ir.Mark || in.Op == ir.Landing || in.Op.Has(ir.Jumps|ir.Waits|ir.Ends)
 		if open.Scope != nil && (leaves || in.Scope != open.Scope || works && in.Source.Position.Line != open.Source.Position.Line) {
-			instrs = append(instrs, ir.Instr{Op: ir.Poll, K: int64(s.flag - code.Base), Origin: open})
+			instrs = append(instrs, ir.Instr{Operation: sample, Origin: open})
 			open = ir.Origin{}
 		}
 		if instrs = append(instrs, in); works && !leaves {

@@ -20,22 +20,22 @@ func (m *machine) sequence(in *ir.Instr) (ir.Continuation, error) {
 	var err error
 	switch in.Op {
 	case ir.Detach:
-		moves[0], err = m.detachAttribute(m.instance(in.A))
+		moves[0], err = m.detachAttribute(m.instance(in.Args[0]))
 	case ir.DetachObject:
-		moves[0], err = m.detachObject(m.ref(in.A), m.instance(in.C))
+		moves[0], err = m.detachObject(m.ref(in.Args[0]), m.instance(in.Args[1]))
 	case ir.CallObject:
 		moves[0], err = m.callObject(in)
 	case ir.Resume:
-		moves, err = m.resume(m.ref(in.A))
+		moves, err = m.resume(m.ref(in.Args[0]))
 	default:
-		moves, err = m.rotate(m.ref(in.A), m.ref(in.B), m.instance(in.C))
+		moves, err = m.rotate(m.ref(in.Args[0]), m.ref(in.Args[1]), m.instance(in.Args[2]))
 	}
 	if err != nil {
 		return 0, err
 	}
 	m.wait()
 	m.swap(moves[:]...)
-	return ir.Continuation(*(m.frame + heap.FrameContinuation).Word()), nil
+	return continuationOf(m.frame), nil
 }
 
 // swap makes the moves that have an object.
@@ -139,11 +139,11 @@ func (m *machine) checkIdleHead(y heap.Instance, code diag.Code, verb, head, ali
 }
 
 func (m *machine) callObject(in *ir.Instr) (move, error) {
-	object, err := m.operand(m.ref(in.A), diag.IllegalCall, "call", "CC1")
+	object, err := m.operand(m.ref(in.Args[0]), diag.IllegalCall, "call", "CC1")
 	if err != nil {
 		return move{}, err
 	}
-	if in.K != 0 && !encloses(object.Link(), m.instance(in.C)) {
+	if len(in.Args) > 1 && !encloses(object.Link(), m.instance(in.Args[1])) {
 		return move{}, m.refuse(diag.IllegalCall, "call", object, outOfScope, "CC2")
 	}
 	return move{object, heap.Attached}, m.checkIdleHead(object, diag.IllegalCall, "call", "CC3", "CC4")

@@ -3,7 +3,6 @@ package vm
 import (
 	"slices"
 
-	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
@@ -35,32 +34,27 @@ func (m *machine) prepare(r *ir.Routine) error {
 }
 
 func (m *machine) translate(r *ir.Routine, draft bool) error {
-	code, old := m.translator.Translate(r, draft), r.Code
-	if s, sampling := m.engine.(*sampler); sampling {
-		s.addPolls(code)
+	code := m.translator.Translate(r, draft)
+	if m.instrument != nil {
+		m.instrument(code)
 	}
-	optimize.Run(code, optimize.Config{Heap: m.heap, Native: m.isNative, Disabled: m.options.Disable})
-	r.Code = code
-	entry, err := m.engine.Load(code)
-	if err != nil {
-		r.Code = old
+	patience := m.patience(code)
+	f := optimize.Run(code, optimize.Config{Heap: m.heap, Native: m.isNative, Disabled: m.options.Disable,
+		Verify: m.options.Verify, Stopped: m.stop.Load, Watch: m.options.Watch})
+	if f == nil {
+		return m.ctx.Err()
+	}
+	if err := m.engine.Load(f); err != nil {
 		return fail(diag.OutOfMemory, "there is no room for the translated code: %v", err)
 	}
-	for pc := range code.Instrs {
-		switch in := &code.Instrs[pc]; in.Op {
-		case ir.Landing:
-			m.landings[landingKey{code, in.K}] = pc
-		case ir.Host:
-			in.Detail = prepareHostCall(code, in)
-		}
-	}
+	r.Code = code
 	if m.stats.Routines++; r.From != nil {
 		return nil // nothing calls a sequel
 	}
 	if code.Draft {
-		*(r.Entry + ir.EntryPatience).Word() = uint64(m.patience(code))
+		*(r.Entry + ir.EntryPatience).Word() = uint64(patience)
 	}
-	*(r.Entry + ir.EntryCode).Word() = uint64(entry)
+	*(r.Entry + ir.EntryCode).Word() = uint64(code.Called)
 	*(r.Entry + ir.EntryList).Link() = m.heap.Base + heap.Address(m.heap.TakeList(heap.Frames, code.FrameSize))
 	return nil
 }
@@ -69,17 +63,21 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 // goes on in the draft; a loop moves to a sequel, in a frame that takes the place of the draft's.
 func (m *machine) warm(in *ir.Instr) (ir.Continuation, error) {
 	draft, frame := m.site.Code, m.frame
-	if in.A == ir.NoReg {
+	if len(in.Args) == 0 {
 		return m.onward(), m.translate(draft.Routine, false)
 	}
-	instance := m.instance(in.A)
-	next, err := m.enter(m.translator.Sequel(draft.Routine, in.Detail.(*bytecode.Instruction)), func(slots heap.Address) { slots.Fill(uint64(instance)) })
+	instance := m.instance(in.Args[0])
+	next, err := m.enter(m.translator.Sequel(draft.Routine, in.Head), uint64(instance))
 	if err != nil {
 		return 0, err
 	}
-	*(m.frame + heap.FrameCaller).Link() = callerOf(frame)
+	if m.frame == frame {
+		m.frame = callerOf(frame)
+	} else {
+		*(m.frame + heap.FrameCaller).Link() = callerOf(frame)
+	}
 	if u := m.unitOf(instance); u.IsClass() && u.Heads {
-		*instance.Field(heap.InstanceFrame) = uint64(m.frame)
+		*instance.Field(heap.InstanceFrame) = 0 // until the sequel stores its own
 	}
 	m.heap.Free(heap.Frames, draft.FrameSize, frame)
 	return next, nil

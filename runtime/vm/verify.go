@@ -6,7 +6,6 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
-	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
 // verifyDisplay runs Bartol's Algorithm 7.1 literally, and compares the result
@@ -16,7 +15,7 @@ func (m *machine) verifyDisplay(in *ir.Instr) {
 		m.display = make([]heap.Instance, len(m.program.Units))
 	}
 	m.chain = m.chain[:0]
-	for x := m.instance(in.A); x != 0 && x.State() != heap.Deleted; x = x.Link() {
+	for x := m.instance(in.Args[0]); x != 0 && x.State() != heap.Deleted; x = x.Link() {
 		m.chain = append(m.chain, x)
 	}
 	if len(m.chain) == 0 || m.unitOf(m.chain[len(m.chain)-1]) != m.program.Root {
@@ -27,8 +26,8 @@ func (m *machine) verifyDisplay(in *ir.Instr) {
 			m.display[layer.Number] = p
 		}
 	}
-	for i, layer := range in.Detail.([]*link.Unit) {
-		if m.instance(in.Args[i]) != m.display[layer.Number] {
+	for i, layer := range in.Layers {
+		if m.instance(in.Args[i+1]) != m.display[layer.Number] {
 			m.broken("the entry of GDISPLAY for " + layer.Describe() + " differs from that of Algorithm 7.1")
 		}
 	}

@@ -25,6 +25,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/internal/native"
 	"github.com/vistula-lang/vistula/runtime/internal/optimize"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
 // Engine chooses how machine code is run.
@@ -45,11 +46,13 @@ const (
 	draftsPass     = "drafts"
 	inlinePass     = "inline"
 	intrinsicsPass = "intrinsics"
+	constantsPass  = "constants"
+	directPass     = "direct"
 )
 
 // Passes returns the names of the optimisations, for Options.Disable.
 func Passes() []string {
-	return append([]string{draftsPass, inlinePass, intrinsicsPass, native.Registers}, optimize.Passes()...)
+	return append([]string{draftsPass, inlinePass, intrinsicsPass, constantsPass, directPass, native.Registers}, optimize.Passes()...)
 }
 
 // Options says how to run a program.
@@ -77,6 +80,8 @@ type Options struct {
 	Disable []string
 	// Patience, if not zero, is the number of calls and rounds of loops after which a routine is optimised.
 	Patience int
+	// Watch, if set, is shown each routine before and after each pass.
+	Watch func(pass string, f *ssa.Func, done bool)
 	// LastObjectNumber, if not zero, narrows the object numbers of H.
 	LastObjectNumber uint16
 }

@@ -18,7 +18,7 @@ type Array Address
 const (
 	ArrayLower1     = 0  // the first lower bound
 	ArrayExtent     = 8  // the extent of a one-dimensional array
-	arrayKind       = 16 // a byte: the kind of the elements
+	ArrayKind       = 16 // a byte: the kind of the elements
 	arrayMark       = 17 // two bytes: see Mark
 	ArrayDimensions = 20 // 32 bits
 	ArrayRows       = 24 // the first extent of a two-dimensional array
@@ -49,7 +49,7 @@ func ElementSize(kind bytecode.Kind) int {
 func (a Array) field(offset Address) *uint64 { return (Address(a) + offset).Word() }
 
 // Kind returns the kind of the elements.
-func (a Array) Kind() bytecode.Kind { return bytecode.Kind(*(Address(a) + arrayKind).Byte()) }
+func (a Array) Kind() bytecode.Kind { return bytecode.Kind(*(Address(a) + ArrayKind).Byte()) }
 
 // Mark returns the number that the link step's checks have given an array of references, or zero.
 func (a Array) Mark() int {
@@ -154,7 +154,7 @@ func (a Array) describe(kind bytecode.Kind, dimensions int, count, data uint64, 
 		rows, lower2, columns = first.Extent(), uint64(second.Lower), second.Extent()
 	}
 	*a.field(ArrayLower1), *a.field(ArrayExtent) = uint64(first.Lower), extent
-	*a.field(arrayKind) = uint64(kind) | uint64(dimensions)<<(8*(ArrayDimensions-arrayKind))
+	*a.field(ArrayKind) = uint64(kind) | uint64(dimensions)<<(8*(ArrayDimensions-ArrayKind))
 	*a.field(ArrayRows), *a.field(ArrayLower2), *a.field(ArrayColumns) = rows, lower2, columns
 	*a.field(ArrayBounds), *a.field(arrayCount), *a.field(ArrayOwner) = uint64(bounds), count, 0
 }

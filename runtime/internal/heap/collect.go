@@ -181,7 +181,7 @@ func (h *Heap) sweep(s *span) (freed int64) {
 
 // forget releases the item of an unreachable object. Its object number can stay, since no Ref bears it.
 func (h *Heap) forget(i Instance) {
-	if r := i.Ref(); r != 0 && i.State() != Deleted {
+	if r := i.Ref(); !r.IsDirect() && i.State() != Deleted {
 		h.releaseItem(r.Index(), uint64(r)>>RefNumberShift)
 	}
 	*i.Field(InstanceRef) = 0

@@ -40,9 +40,10 @@ const (
 	Notation
 	// NativeExit is where native code jumps to leave to Go.
 	NativeExit
-	// Results is four words for the results of an instruction beyond its first.
+	// Result is the first word of a result on its way to a waiting frame.
+	Result
+	// Results is three words for the results of an instruction beyond its first.
 	Results
-	_
 	_
 	_
 	// EmptyArray is what an array variable refers to before its declaration is reached.
@@ -73,6 +74,8 @@ type Config struct {
 	// Shapes describes the instances, by shape number.
 	Shapes []Shape
 	Roots  Roots
+	// Direct makes the references to immortal objects direct.
+	Direct bool
 	// Stress makes every allocation collect first.
 	Stress bool
 	// Verify makes every collection check the heap's invariants.
@@ -179,6 +182,11 @@ func (h *Heap) Static(size int) Address {
 		panic("heap: the static area is too small")
 	}
 	return start
+}
+
+// Holds reports whether a lies in the static area or in a page that is in use.
+func (h *Heap) Holds(a Address) bool {
+	return h.Base <= a && a < h.static || a >= h.pagesStart && h.pageOf(a) < len(h.pages.owners) && h.spanOf(a) != nil
 }
 
 // IsStatic reports whether a lies among the registers or in the static area.

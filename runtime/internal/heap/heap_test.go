@@ -87,8 +87,8 @@ func TestDeletedReferencesNeverComeBack(t *testing.T) {
 		f.kill(r)
 		dead = append(dead, r)
 	}
-	if f.Stats.Retired != 25 || f.Member(0) != 0 {
-		t.Errorf("%d items retired, want 25; member(none) = %x", f.Stats.Retired, f.Member(0))
+	if f.Stats.Retired != 33 || f.Member(0) != 0 {
+		t.Errorf("%d items retired, want 33; member(none) = %x", f.Stats.Retired, f.Member(0))
 	}
 	f.Check()
 }

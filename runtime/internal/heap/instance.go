@@ -5,7 +5,7 @@ type Instance Address
 
 // The header of an instance.
 const (
-	InstanceRef   = 0  // its own virtual address, or zero if it has no item in H
+	InstanceRef   = 0  // its own Ref, or zero if nothing can refer to it
 	InstanceLink  = 8  // the static link
 	InstanceShape = 16 // 24 bits: the shape number; that of a class is its class number
 	InstanceState = 19 // a byte
@@ -67,8 +67,10 @@ func (s State) String() string {
 // Shape is what the heap knows about the instances of a unit.
 type Shape struct {
 	Size int
-	// Referable instances have an item in H.
+	// Referable instances can be referred to. They have an item in H, unless their references are direct.
 	Referable bool
+	// Immortal says that no reference that could lead to such an instance ever dangles.
+	Immortal bool
 	// Controlled instances have the control words.
 	Controlled bool
 	// Refs and Pointers are the offsets of the words that hold virtual and physical addresses.
@@ -126,8 +128,11 @@ func (i Instance) FindCut() Instance {
 // Initialize writes the header of a zeroed instance.
 func (i Instance) Initialize(shape uint32, state State, link Instance) {
 	*i.Field(InstanceLink) = uint64(link)
-	*i.Field(InstanceShape) = uint64(shape) | uint64(state)<<24
+	*i.Field(InstanceShape) = Header(shape, state)
 }
+
+// Header returns the word at InstanceShape of an instance without users.
+func Header(shape uint32, state State) uint64 { return uint64(shape) | uint64(state)<<24 }
 
 // NewInstance returns a zeroed instance, inserted in H if its shape is referable.
 func (h *Heap) NewInstance(shape uint32, state State, link Instance) (Instance, error) {
@@ -138,7 +143,9 @@ func (h *Heap) NewInstance(shape uint32, state State, link Instance) (Instance, 
 	}
 	i := Instance(cell)
 	i.Initialize(shape, state, link)
-	if s.Referable {
+	if h.IsDirect(shape) {
+		*i.Field(InstanceRef) = uint64(i)
+	} else if s.Referable {
 		if err := h.insert(i); err != nil {
 			return 0, err
 		}

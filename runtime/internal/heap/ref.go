@@ -2,7 +2,10 @@ package heap
 
 // Ref is a virtual address (Bartol, section 7) in one word: the index in H in
 // bits 0 to 31, the number of the object's class in bits 32 to 47, and the
-// object number in bits 48 to 63. The zero Ref is none.
+// object number, which starts at one, in bits 48 to 63. The zero Ref is none.
+//
+// Objects never move, so the item of one that nothing can kill would never change.
+// A direct Ref, with the object number zero, is what that item would yield: the address.
 type Ref uint64
 
 // The fields of a Ref.
@@ -13,8 +16,16 @@ const (
 	MaxClasses = 1<<(RefNumberShift-RefClassShift) - 1
 )
 
-// Index returns the place of the object's item in H.
+// IsDirect reports whether r is none or an address.
+func (r Ref) IsDirect() bool { return r>>RefNumberShift == 0 }
+
+// Index returns the place in H of the item of a Ref that is not direct.
 func (r Ref) Index() uint32 { return uint32(r) }
 
-// Class returns the number of the object's class. It stays known after a kill.
-func (r Ref) Class() uint32 { return uint32(uint16(r >> RefClassShift)) }
+// Class returns the number of the object's class, or zero for none. It stays known after a kill.
+func (r Ref) Class() uint32 {
+	if r != 0 && r.IsDirect() {
+		return Instance(r).Shape()
+	}
+	return uint32(uint16(r >> RefClassShift))
+}

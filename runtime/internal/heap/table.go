@@ -18,12 +18,21 @@ func (h *Heap) item(index uint32) *uint64 { return (h.Table + Address(index)*Wor
 // Member returns the object that r refers to, or zero if r is none or dangling.
 // A Ref that the collector has not seen means nothing after a collection.
 func (h *Heap) Member(r Ref) Instance {
+	if r.IsDirect() {
+		return Instance(r)
+	}
 	address := *h.item(r.Index()) ^ uint64(r)
 	if address>>RefNumberShift != 0 {
 		return 0
 	}
 	return Instance(address)
 }
+
+// HasDirectRefs reports whether the references to immortal objects are direct.
+func (h *Heap) HasDirectRefs() bool { return h.config.Direct }
+
+// IsDirect reports whether the references to instances of a shape are direct.
+func (h *Heap) IsDirect(shape uint32) bool { return h.config.Direct && h.config.Shapes[shape].Immortal }
 
 // insert makes a new object accessible. It never collects, since nothing refers to the object yet.
 func (h *Heap) insert(i Instance) error {
@@ -69,7 +78,7 @@ func (h *Heap) extendTable() error {
 	h.items += itemsAtOnce
 	h.charge(itemsAtOnce * WordSize)
 	for index := h.items - 1; index >= first; index-- {
-		h.releaseItem(index, 0)
+		h.releaseItem(index, 1)
 	}
 	return nil
 }

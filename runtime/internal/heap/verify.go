@@ -15,7 +15,7 @@ func (h *Heap) verify() {
 	h.verifyFreeLists()
 	objects := uint32(0)
 	h.eachInstanceCell(func(i Instance) {
-		if r := i.Ref(); r != 0 && h.Member(r) == i {
+		if r := i.Ref(); !r.IsDirect() && h.Member(r) == i {
 			objects++
 		}
 		if h.isMarked(Address(i)) {
@@ -56,6 +56,8 @@ func (h *Heap) verifyInstance(i Instance) {
 	switch {
 	case i.State() == Deleted:
 		expect(h.Member(i.Ref()) == 0, "a deleted object is a member of H")
+	case h.IsDirect(i.Shape()):
+		expect(h.Member(i.Ref()) == i, "a direct reference is not its object's address")
 	case shape.Referable:
 		expect(h.Member(i.Ref()) == i && i.Ref().Class() == i.Shape(), "an object and its item of H disagree")
 	default:

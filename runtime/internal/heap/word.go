@@ -4,7 +4,10 @@ package heap
 // never moves and holds no Go pointers, and every Address given to these
 // functions lies inside it or in an Annex.
 
-import "unsafe"
+import (
+	"encoding/binary"
+	"unsafe"
+)
 
 // Address is the physical address of a byte in the arena. It fits in 48 bits.
 type Address uint64
@@ -23,6 +26,13 @@ func (a Address) Half() *uint32 { return (*uint32)(a.Pointer()) }
 
 // Byte returns the byte at a.
 func (a Address) Byte() *uint8 { return (*uint8)(a.Pointer()) }
+
+// Read returns the given number of bytes at a, as an unsigned number.
+func (a Address) Read(width int) uint64 {
+	var word [WordSize]byte
+	copy(word[:], unsafe.Slice(a.Byte(), width))
+	return binary.LittleEndian.Uint64(word[:])
+}
 
 // Link returns the word at a, which holds an address.
 func (a Address) Link() *Address { return (*Address)(a.Pointer()) }

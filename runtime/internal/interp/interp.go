@@ -33,6 +33,9 @@ const stepSize = heap.Address(unsafe.Sizeof(step{}))
 
 func stepAt(a heap.Address) *step { return (*step)(a.Pointer()) }
 
+// halves returns a step as room for the arguments of a call.
+func (s *step) halves() *[stepSize / 4]int32 { return (*[stepSize / 4]int32)(unsafe.Pointer(s)) }
+
 func addressOf(s *step) heap.Address { return heap.Address(uintptr(unsafe.Pointer(s))) }
 
 // pollInterval is the number of jumps and calls between offers to stop.
@@ -41,13 +44,27 @@ const pollInterval = 1 << 14
 // Engine is the interpreter.
 type Engine struct {
 	heap  *heap.Heap
+	guest bool
 	annex heap.Annex
-	sites []ir.Site
+	sites []site
 	exit  ir.Exit
+}
+
+type site struct {
+	ir.Site
+	// failed, for a guard, is where to go if its step cannot finish.
+	failed heap.Address
 }
 
 // New returns an interpreter over h.
 func New(h *heap.Heap) *Engine { return &Engine{heap: h} }
+
+// NewGuest returns an interpreter that shares the chains with another engine. So it leaves every
+// call, return and switch to its user, and a frame that has waited takes its result from heap.Result.
+func NewGuest(h *heap.Heap) *Engine { return &Engine{heap: h, guest: true} }
+
+// Untranslated returns the EntryCode of a routine that has no code. Its empty list of frames stops a call before that.
+func (*Engine) Untranslated() ir.Continuation { return 0 }
 
 // install returns a copy of steps in the annex.
 func (e *Engine) install(steps []step) ([]step, error) {
@@ -60,17 +77,40 @@ func (e *Engine) install(steps []step) ([]step, error) {
 	return installed, nil
 }
 
-// Run implements ir.Engine.
+// Run runs code until the machine says stop.
 func (e *Engine) Run(frame heap.Address, from ir.Continuation, m ir.Machine) {
 	for from != 0 {
-		top, at, polled := run(e.heap.Base, e.heap.Table, frame.Pointer(), heap.Address(from))
-		e.exit = ir.Exit{Site: e.sites[stepAt(at).site], Polled: polled}
-		frame, from = m.Step(addressOfFrame(top), &e.exit)
+		frame, from = m.Step(e.Advance(frame, from))
 	}
 }
 
-// Waiting implements ir.Engine.
-func (e *Engine) Waiting(c ir.Continuation) ir.Site { return e.sites[stepAt(heap.Address(c)).site] }
+// Advance runs code up to its next exit.
+func (e *Engine) Advance(frame heap.Address, from ir.Continuation) (heap.Address, *ir.Exit) {
+	for top, at := frame.Pointer(), heap.Address(from); ; {
+		var again heap.Address
+		top, at, again = run(e.heap.Base, e.heap.Table, top, at)
+		s := &e.sites[stepAt(at).site]
+		if at = s.failed; at == 0 {
+			e.exit.Site, e.exit.Again = s.Site, ir.Continuation(again)
+			return addressOfFrame(top), &e.exit
+		}
+	}
+}
 
-// Close implements ir.Engine.
+// Waiting returns the instruction in which a frame with the continuation waits.
+func (e *Engine) Waiting(c ir.Continuation) ir.Site {
+	return e.sites[stepAt(heap.Address(c)).site].Site
+}
+
+// Twin returns a new continuation that does what the site's After does.
+func (e *Engine) Twin(site ir.Site) (ir.Continuation, error) {
+	after := heap.Address(site.Code.After[site.PC])
+	steps, err := e.install([]step{*stepAt(after), {op: opGoOn, k: int64(after)}})
+	if err != nil {
+		return 0, err
+	}
+	return ir.Continuation(addressOf(&steps[0])), nil
+}
+
+// Close gives back the memory of the code.
 func (e *Engine) Close() error { return e.annex.Close() }

@@ -1,321 +1,294 @@
 package interp
 
 import (
-	"math"
+	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
-type opcode uint16
+// mostHoisted is the number of constants that a loop may keep in slots.
+const mostHoisted = 24
 
-// An opcode that ends in K takes k in place of b, and follows the one that does not.
-const (
-	opLeave   opcode = iota
-	opReceive        // follows a call: the result goes to d
-	opWarm           // k is the address of the count
-	opMove
-	opConst
-	opAdd
-	opAddK
-	opSubtract
-	opSubtractK
-	opMultiply
-	opMultiplyK
-	opDivide
-	opDivideK
-	opRemainder
-	opRemainderK
-	opModulo
-	opModuloK
-	opWrapAdd
-	opWrapAddK
-	opAnd
-	opAndK
-	opOr
-	opOrK
-	opXor
-	opXorK
-	opAddReal
-	opAddRealK
-	opSubtractReal
-	opSubtractRealK
-	opMultiplyReal
-	opMultiplyRealK
-	opDivideReal
-	opDivideRealK
-	opCompare // c is 1 if unsigned
-	opCompareK
-	opIfEqual // the branches are in the order of ir.Cond
-	opIfEqualK
-	opIfNotEqual
-	opIfNotEqualK
-	opIfLess
-	opIfLessK
-	opIfLessOrEqual
-	opIfLessOrEqualK
-	opIfGreater
-	opIfGreaterK
-	opIfGreaterOrEqual
-	opIfGreaterOrEqualK
-	opIfBelow
-	opIfBelowK
-	opIfNotBelow
-	opIfNotBelowK
-	opJump
-	opIfReal
-	opIfIn // b and c are the first class and the count
-	opIn
-	opCheckClass
-	opFind
-	opCompareReal
-	opNegate
-	opAbsolute
-	opNarrow
-	opShiftLeft
-	opShiftRight
-	opSquareRoot
-	opToReal
-	opToSingle
-	opRound
-	opFloor
-	opLoad
-	opLoadStatic // k is an address
-	opStore
-	opStoreStatic
-	opSetState
-	opCount
-	opRetain
-	opFrame
-	opDeref
-	opAlive
-	opCheckChain
-	opVirtual
-	opIndex
-	opIndex2
-	opIndexStep
-	opLoadElement
-	opStoreElement
-	opLoadByte
-	opStoreByte
-	opLoadAt
-	opStoreAt
-	opGetChar
-	opPutChar
-	opSetPos
-	opSubSpan
-	opSubStart
-	opCompareText // the texts are a, b and c, k; mask is 1 if only a difference matters
-	opNew         // b is the free list and c the size; k is the header word, and above it the generator
-	opDelete      // b is the free list
-	opCall        // c arguments follow, as offsets of 32 bits; b is the distance to the opReceive
-	opCallIndirect
-	opReturn // k is the address of the free list, or zero
-	opDetach
-	opDetachObject
-	opCallObject
-	opResume
-	opRotate
-	opPoll // k is the address of a flag
+// A loader makes the steps of one routine. A frame has a slot for each colour, then the kept words, and then
+// temporaries: for constants that no opcode takes directly, and for a value on its way.
+type loader struct {
+	*Engine
+	f       *ssa.Func
+	code    *ir.Code
+	colours *ssa.Colouring
+	layout  *ssa.Layout
+	roots   map[*ssa.Value][]*ssa.Value
 
-	// These also do the work of the step after them.
-	opDerefLoad
-	opIndexLoad
-	opIndex2Load
-	opIndexLoadByte
-	opIndexStore
-	opIndexStoreByte
-	opAddKIfLessOrEqual
-	opAddKIfLessOrEqualK
-	opAddRemainderK
-)
-
-// plain has the opcode of each operation whose operands carry over as they are.
-var plain = map[ir.Op]opcode{
-	ir.Move: opMove, ir.Const: opConst, ir.Add: opAdd, ir.Subtract: opSubtract, ir.Multiply: opMultiply,
-	ir.Divide: opDivide, ir.Remainder: opRemainder, ir.Modulo: opModulo, ir.Negate: opNegate, ir.Absolute: opAbsolute,
-	ir.Narrow: opNarrow, ir.WrapAdd: opWrapAdd, ir.And: opAnd, ir.Or: opOr, ir.Xor: opXor,
-	ir.ShiftLeft: opShiftLeft, ir.ShiftRight: opShiftRight, ir.AddReal: opAddReal, ir.SubtractReal: opSubtractReal,
-	ir.MultiplyReal: opMultiplyReal, ir.DivideReal: opDivideReal, ir.SquareRoot: opSquareRoot, ir.ToReal: opToReal,
-	ir.ToSingle: opToSingle, ir.Round: opRound, ir.Floor: opFloor, ir.Compare: opCompare, ir.CompareReal: opCompareReal,
-	ir.In: opIn, ir.Jump: opJump, ir.BranchReal: opIfReal, ir.BranchIn: opIfIn, ir.Load: opLoad, ir.Store: opStore,
-	ir.SetState: opSetState, ir.Count: opCount, ir.Retain: opRetain, ir.Frame: opFrame, ir.Deref: opDeref,
-	ir.Alive: opAlive, ir.CheckClass: opCheckClass, ir.Find: opFind, ir.CheckChain: opCheckChain, ir.Virtual: opVirtual,
-	ir.Index: opIndex, ir.Index2: opIndex2, ir.IndexStep: opIndexStep, ir.LoadElement: opLoadElement,
-	ir.StoreElement: opStoreElement, ir.LoadByte: opLoadByte, ir.StoreByte: opStoreByte, ir.LoadAt: opLoadAt,
-	ir.StoreAt: opStoreAt, ir.GetChar: opGetChar, ir.PutChar: opPutChar, ir.SetPos: opSetPos, ir.SubSpan: opSubSpan,
-	ir.SubStart: opSubStart, ir.Call: opCall, ir.CallIndirect: opCallIndirect, ir.Return: opReturn, ir.Detach: opDetach,
-	ir.DetachObject: opDetachObject, ir.CallObject: opCallObject, ir.Resume: opResume, ir.Rotate: opRotate,
+	steps []step
+	// starts has the first step of each block, by Order.
+	starts []int
+	// jumps and guards lead from a step to a block, and next and after from a site to a step.
+	jumps, guards []jump
+	next, after   []int
+	// constants has what the temporaries hold. Those before inUse serve the present instruction.
+	constants []*ssa.Value
+	inUse     int
+	spare     int32
 }
 
-// The outcomes of a comparison, as bits of step.mask.
-const (
-	less uint16 = 1 << iota
-	equal
-	greater
-	unordered
-)
-
-func maskOf(in *ir.Instr) uint16 {
-	mask := [...]uint16{equal, less | greater | unordered, less, less | equal, greater, greater | equal, less, greater | equal}[in.Cond]
-	if in.Invert {
-		return ^mask
-	}
-	return mask
+type jump struct {
+	step int
+	to   *ssa.Block
 }
 
-// Load implements ir.Engine.
-func (e *Engine) Load(code *ir.Code) (ir.Continuation, error) {
-	var steps []step
-	starts, receives := make([]int, len(code.Instrs)), make([]int, len(code.Instrs))
-	for pc := range code.Instrs {
-		in := &code.Instrs[pc]
-		starts[pc] = len(steps)
-		if in.Op == ir.Mark || in.Op == ir.Landing || in.Op == ir.Poll && in.K == 0 {
-			continue // every jump and call counts towards the next poll
-		}
-		s := e.translate(code, in)
-		s.site = int32(len(e.sites))
-		e.sites = append(e.sites, ir.Site{Code: code, PC: pc})
-		if steps = append(steps, s); in.Op.Has(ir.Waits) {
-			steps = appendReceive(steps, code, in)
-			receives[pc] = len(steps) - 1
-		}
+// Load completes the Code of f.
+func (e *Engine) Load(f *ssa.Func) error {
+	simplify(f)
+	f.SplitCriticalEdges()
+	if !f.Code.Draft {
+		f.HoistConstants(mostHoisted, needsSlot)
 	}
-	steps, err := e.install(steps)
-	if err != nil {
-		return 0, err
+	live := f.FindLiveness()
+	l := &loader{Engine: e, f: f, code: f.Code, colours: f.Colour(live), roots: map[*ssa.Value][]*ssa.Value{}, starts: make([]int, len(f.Blocks))}
+	l.code.BeginSites()
+	l.code.KeptAt = l.slotAt(l.colours.Count - 1)
+	l.spare = l.code.KeptAt + int32(l.code.KeptEnd) + heap.WordSize
+	l.code.FrameSize = int(l.spare)
+	l.layout = f.LayOut(func(b *ssa.Block) bool { return len(b.Values) == 0 && len(l.copies(b)) == 0 })
+	for i, b := range l.layout.Blocks {
+		live.Enter(b)
+		live.FindRoots(b, func(v *ssa.Value) bool { return v.Op.Has(ir.Defers) }, l.roots)
+		l.starts[b.Order], l.constants = len(l.steps), l.constants[:0]
+		for _, v := range b.Values {
+			l.value(v)
+		}
+		l.end(b, l.layout.Next(i))
 	}
-	code.At, code.After = make([]ir.Continuation, len(code.Instrs)), make([]ir.Continuation, len(code.Instrs))
-	places := code.LabelPlaces()
-	for pc := range code.Instrs {
-		in, s := &code.Instrs[pc], &steps[starts[pc]]
-		code.At[pc], code.After[pc] = ir.Continuation(addressOf(s)), ir.Continuation(addressOf(&steps[receives[pc]]))
-		if in.Op.Has(ir.Waits) {
-			for i, arg := range in.Args {
-				*(addressOf(s) + stepSize + heap.Address(4*i)).Half() = uint32(code.Slots[arg])
-			}
-		}
-		if in.Op.Has(ir.Jumps) {
-			s.d = int32(starts[places[in.Target]]-starts[pc]) * int32(stepSize)
-		}
-		if pc+1 < len(code.Instrs) && starts[pc+1] == starts[pc]+1 {
-			fuse(s, &steps[starts[pc+1]])
-		}
-	}
-	return code.At[0], nil
+	return l.finish()
 }
 
-// appendReceive follows the last step with room for its arguments, if any, and an opReceive.
-func appendReceive(steps []step, code *ir.Code, in *ir.Instr) []step {
+// simplify replaces the values that are only other names for their operands. A check among those stays, without a result.
+func simplify(f *ssa.Func) {
+	simplified := func(v *ssa.Value) *ssa.Value {
+		switch direct := f.IsDirect(v.Unit); {
+		case v.Op == ir.Extra:
+			v.Args = nil
+		case v.Op == ir.Assume, v.Op == ir.Reference && direct, v.Op == ir.Deref && direct && v.Proved, v.Op == ir.CheckClass && v.Proved:
+			v.ReplaceBy(v.Args[0])
+		case v.Op == ir.Deref && direct, v.Op == ir.CheckClass:
+			check := f.NewValue(v.Block, v.Origin, ir.Void, v.Operation, v.Args...)
+			v.ReplaceBy(v.Args[0])
+			return check
+		case v.Op == ir.FreeArray, v.Proved && v.Class == ir.Void:
+			v.Remove()
+		}
+		return v
+	}
+	for _, b := range f.Blocks {
+		for i, v := range b.Values {
+			b.Values[i] = simplified(v)
+		}
+		b.End = simplified(b.End)
+	}
+	f.Tidy()
+}
+
+func (*loader) slotAt(colour int) int32 { return int32(heap.FrameSlots + colour*heap.WordSize) }
+
+// slotOf gives a value that is no result the frame's continuation, which is spent while the frame runs.
+func (l *loader) slotOf(v *ssa.Value) int32 {
+	if v.Class == ir.Void {
+		return heap.FrameContinuation
+	}
+	return l.slotAt(int(l.colours.Of[v.ID]))
+}
+
+func (l *loader) temporary(index int) int32 {
+	slot := l.spare + int32(index*heap.WordSize)
+	l.code.FrameSize = max(l.code.FrameSize, int(slot)+heap.WordSize)
+	return slot
+}
+
+// operand returns a slot that has v.
+func (l *loader) operand(v *ssa.Value) int32 {
+	if !v.IsConst() {
+		return l.slotOf(v)
+	}
+	index := slices.Index(l.constants, v)
+	if index < 0 {
+		index = l.newTemporary(v)
+		l.steps = append(l.steps, step{op: opConst, d: l.temporary(index), k: v.Bits})
+	}
+	l.inUse = max(l.inUse, index+1)
+	return l.temporary(index)
+}
+
+func (l *loader) newTemporary(constant *ssa.Value) (index int) {
+	l.constants = append(l.constants[:l.inUse], constant)
+	l.inUse++
+	return l.inUse - 1
+}
+
+// A source is a slot, or a constant.
+type source struct {
+	slot     int32
+	constant *ssa.Value
+}
+
+func (l *loader) sourceOf(v *ssa.Value) source {
+	if v.IsConst() {
+		return source{constant: v}
+	}
+	return source{slot: l.slotOf(v)}
+}
+
+func (l *loader) move(to, from source) {
+	if from.constant != nil {
+		l.steps = append(l.steps, step{op: opConst, d: to.slot, k: from.constant.Bits})
+	} else if to != from {
+		l.steps = append(l.steps, step{op: opMove, d: to.slot, a: from.slot})
+	}
+}
+
+// copies returns what the phis after a block that ends with a Jump need.
+func (l *loader) copies(b *ssa.Block) (copies []ssa.Copy[source]) {
+	for _, phi := range b.Succs[0].Phis {
+		if to, from := l.sourceOf(phi), l.sourceOf(phi.Args[phi.Block.PredIndex(b)]); to != from {
+			copies = append(copies, ssa.Copy[source]{To: to, From: from})
+		}
+	}
+	return copies
+}
+
+func (l *loader) end(b, next *ssa.Block) {
+	v, onward := b.End, (*ssa.Block)(nil)
+	switch l.inUse = 0; {
+	case v.Op == ir.Jump:
+		ssa.Sequence(l.copies(b), func(source) source { return source{slot: l.temporary(0)} }, l.move)
+		onward = b.Succs[0]
+	case v.Op == ir.Branch || v.Op == ir.Require:
+		var cond ir.Cond
+		var taken *ssa.Block
+		cond, taken, onward = l.layout.Ways(b, next)
+		l.jumpTo(v, l.branch(cond, v.Args[0], v.Args[1]), taken)
+	default:
+		if l.value(v); !v.IsGuard() {
+			return
+		}
+		l.guards, onward = append(l.guards, jump{len(l.steps) - 1, b.Succs[0]}), b.Succs[1]
+	}
+	if l.layout.Destination(onward) != next {
+		l.jumpTo(v, step{op: opJump}, onward)
+	}
+}
+
+func (l *loader) jumpTo(v *ssa.Value, s step, to *ssa.Block) {
+	s.site = l.addSite(ir.Instr{Operation: ir.Operation{Op: ir.Jump}, Origin: v.Origin}, nil)
+	l.jumps, l.steps = append(l.jumps, jump{len(l.steps), to}), append(l.steps, s)
+}
+
+func (l *loader) addSite(in ir.Instr, live []ir.Reg) int32 {
+	l.sites, l.next, l.after = append(l.sites, site{Site: l.code.AddSite(in, live)}), append(l.next, 0), append(l.after, 0)
+	return int32(len(l.sites) - 1)
+}
+
+func (l *loader) regsOf(values ...*ssa.Value) []ir.Reg {
+	regs := make([]ir.Reg, len(values))
+	for i, v := range values {
+		if v.IsConst() {
+			regs[i] = l.code.RegWith(v.Class, v.Bits)
+		} else {
+			regs[i] = l.code.RegAt(v.Class, ir.Home{Offset: l.slotOf(v)})
+		}
+	}
+	return regs
+}
+
+func (l *loader) value(v *ssa.Value) {
+	switch l.inUse = 0; v.Op {
+	case ir.Parameter, ir.Landing, ir.Poll: // every jump and call counts towards the next poll
+	case ir.Move:
+		l.move(l.sourceOf(v), l.sourceOf(v.Args[0]))
+	case ir.Keep:
+		l.move(source{slot: l.code.KeptAt + v.Offset}, l.sourceOf(v.Args[0]))
+	case ir.Restore:
+		l.move(l.sourceOf(v), source{slot: l.code.KeptAt + v.Offset})
+	default:
+		if !v.Op.Has(ir.Fails | ir.Defers | ir.Ends) {
+			l.steps = append(l.steps, l.translate(v, 0))
+			return
+		}
+		in := ir.Instr{Operation: v.Operation, Args: l.regsOf(v.Args...), Origin: v.Origin}
+		if v.Class != ir.Void {
+			in.Dest = l.regsOf(v)[0]
+		}
+		site := l.addSite(in, l.regsOf(l.roots[v]...))
+		s := l.translate(v, site)
+		if s.site = site; v.Op.Has(ir.Waits) {
+			l.wait(v, s)
+		} else {
+			l.steps = append(l.steps, s)
+		}
+		l.next[len(l.next)-1] = len(l.steps)
+	}
+}
+
+// wait follows a step with its arguments, if it is a call, and with the step that receives the result.
+func (l *loader) wait(v *ssa.Value, s step) {
+	var slots []int32
+	if s.op == opCall || s.op == opCallIndirect {
+		for _, arg := range v.Args[s.op-opCall:] {
+			slots = append(slots, l.operand(arg))
+		}
+	}
 	const perStep = int(stepSize / 4)
-	call := len(steps) - 1
-	steps = append(steps, make([]step, (len(in.Args)+perStep-1)/perStep)...)
-	if in.Op == ir.Call || in.Op == ir.CallIndirect {
-		steps[call].b, steps[call].c = int32(len(steps)-call)*int32(stepSize), int32(len(in.Args))
+	call, more := len(l.steps), (len(slots)+perStep-1)/perStep
+	if s.op == opCall || s.op == opCallIndirect {
+		s.b, s.c = int32(1+more)*int32(stepSize), int32(len(slots))
 	}
-	// Without a destination the result goes to the frame's continuation, which is spent.
-	return append(steps, step{op: opReceive, d: code.Slots[in.Dest], site: steps[call].site})
+	l.steps = append(append(l.steps, s), make([]step, more)...)
+	for i, slot := range slots {
+		l.steps[call+1+i/perStep].halves()[i%perStep] = slot
+	}
+	receive := step{op: opReceive, d: l.slotOf(v), site: s.site}
+	if l.guest {
+		receive.op, receive.k = opLoadStatic, int64(l.heap.Base+heap.Result)
+	}
+	l.after[len(l.after)-1], l.steps = len(l.steps), append(l.steps, receive)
 }
 
-// fuse makes s do the work of next as well, if there is an opcode for that. The next step stays valid on its own.
-func fuse(s, next *step) {
-	element := next.a == s.a && next.b == s.d
-	switch [2]opcode{s.op, next.op} {
-	case [2]opcode{opDeref, opLoad}:
-		s.fuseIf(next.a == s.d, opDerefLoad)
-	case [2]opcode{opIndex, opLoadElement}:
-		s.fuseIf(element && s.d != s.a, opIndexLoad)
-	case [2]opcode{opIndex2, opLoadElement}:
-		s.fuseIf(element && s.d != s.a, opIndex2Load)
-	case [2]opcode{opIndex, opLoadByte}:
-		s.fuseIf(element && s.d != s.a, opIndexLoadByte)
-	case [2]opcode{opIndex, opStoreElement}:
-		s.fuseIf(element && s.d != s.a, opIndexStore)
-	case [2]opcode{opIndex, opStoreByte}:
-		s.fuseIf(element && s.d != s.a, opIndexStoreByte)
-	case [2]opcode{opAddK, opIfLessOrEqual}:
-		s.fuseIf(next.a == s.d, opAddKIfLessOrEqual)
-	case [2]opcode{opAddK, opIfLessOrEqualK}:
-		s.fuseIf(next.a == s.d, opAddKIfLessOrEqualK)
-	case [2]opcode{opAdd, opRemainderK}:
-		s.fuseIf(next.a == s.d, opAddRemainderK)
+func (l *loader) finish() error {
+	startOf := func(b *ssa.Block) int { return l.starts[l.layout.Destination(b).Order] }
+	for _, j := range l.jumps {
+		l.steps[j.step].d = int32(startOf(j.to)-j.step) * int32(stepSize)
 	}
-}
-
-func (s *step) fuseIf(fits bool, op opcode) {
-	if fits {
-		s.op = op
-	}
-}
-
-func (e *Engine) translate(code *ir.Code, in *ir.Instr) step {
-	s := step{op: plain[in.Op], d: code.Slots[in.Dest], a: code.Slots[in.A], b: code.Slots[in.B], c: code.Slots[in.C], k: in.K}
-	base := int64(e.heap.Base)
-	switch in.Op {
-	case ir.Branch:
-		s.op = opIfEqual + 2*opcode(in.Cond)
-	case ir.Compare, ir.CompareReal, ir.BranchReal:
-		if s.mask = maskOf(in); in.Cond >= ir.Below {
-			s.c = 1
+	list, _ := heap.GiveList(heap.Frames, l.code.FrameSize)
+	for i := 0; i < len(l.steps); i++ {
+		switch s := &l.steps[i]; {
+		case s.op == opCall || s.op == opCallIndirect:
+			i += int(s.b/int32(stepSize)) - 1
+		case s.op == opReturn && list != 0:
+			s.k = int64(l.heap.Base) + int64(list)
+		case i+1 < len(l.steps):
+			fuse(s, &l.steps[i+1])
 		}
-	case ir.Divide, ir.Remainder, ir.Modulo:
-		if in.B == ir.NoReg && (in.K == 0 || in.K == -1) {
-			return step{}
-		}
-	case ir.NegateReal:
-		s.op, s.k = opXorK, math.MinInt64
-	case ir.AbsoluteReal:
-		s.op, s.k = opAndK, math.MaxInt64
-	case ir.In, ir.BranchIn:
-		first, count := ir.Halves(in.K)
-		s.b, s.c, s.mask = int32(first), int32(count), maskOf(in)
-	case ir.CheckClass, ir.Find:
-		s.b, s.c = int32(in.Unit.Number), int32(in.Unit.Span)
-	case ir.Extra:
-		s.op, s.k = opLoadStatic, base+heap.Results+in.K*heap.WordSize
-	case ir.Load, ir.Store:
-		if in.A == ir.NoReg {
-			s.op, s.k = s.op+1, base+in.K
-		}
-	case ir.CompareText:
-		slots := code.Slots
-		s = step{op: opCompareText, mask: uint16(in.K), d: s.d, a: slots[in.Args[0]], b: slots[in.Args[1]], c: slots[in.Args[2]], k: int64(slots[in.Args[3]])}
-	case ir.Warm:
-		s.op, s.k = opWarm, int64(code.Routine.Entry+ir.EntryPatience)
-	case ir.Virtual:
-		s.k += base
-	case ir.Poll:
-		s.op, s.k = opPoll, base+in.K
-	case ir.New, ir.Delete:
-		return e.translateLifetime(s, in)
-	case ir.Call:
-		s.k = int64(in.Routine.Entry)
-	case ir.Return:
-		if list, ok := heap.GiveList(heap.Frames, code.FrameSize); ok {
-			s.k = base + int64(list)
-		}
-	case ir.CallObject:
-		s.fuseIf(in.K != 0, opLeave)
 	}
-	if in.Op.Has(ir.Immediate) && in.B == ir.NoReg {
-		s.op++
+	steps, err := l.install(l.steps)
+	if err != nil {
+		return err
 	}
-	return s
-}
-
-func (e *Engine) translateLifetime(s step, in *ir.Instr) step {
-	u := in.Unit
-	if in.Op == ir.Delete {
-		if list, ok := heap.GiveList(heap.Instances, u.Size); ok && !u.Referable {
-			s.op, s.b = opDelete, int32(list)
+	at := func(index int) ir.Continuation {
+		return ir.Continuation(addressOf(&steps[0]) + heap.Address(index)*stepSize)
+	}
+	for _, g := range l.guards {
+		l.sites[steps[g.step].site].failed = heap.Address(at(startOf(g.to)))
+	}
+	for pc := range l.code.Instrs {
+		if l.code.Next[pc] = at(l.next[pc]); l.after[pc] != 0 {
+			l.code.After[pc] = at(l.after[pc])
 		}
-		return s
 	}
-	s.op, s.b, s.c = opNew, int32(e.heap.TakeList(heap.Instances, u.Size)), int32(u.Size)
-	s.k = int64(u.Number) | in.K<<24
-	if u.Referable {
-		s.mask = 1
+	ways := l.f.Blocks[0].Succs
+	l.code.Entry, l.code.Called, l.code.Landings = at(startOf(ways[0])), at(startOf(ways[0])), map[int]ir.Continuation{}
+	for _, b := range ways[1:] {
+		l.code.Landings[b.Landing()] = at(startOf(b))
 	}
-	return s
+	return nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 )
 
 type address = heap.Address
@@ -30,8 +31,6 @@ func realOf(k int64) float64 { return math.Float64frombits(uint64(k)) }
 
 func stateOf(instance address) heap.State { return heap.State(*(instance + heap.InstanceState).Byte()) }
 
-func setState(instance address, s heap.State) { *(instance + heap.InstanceState).Byte() = uint8(s) }
-
 // member yields an address only if ref is a member of H; see isAddress.
 func member(table, ref address) address {
 	return *(table + address(uint32(ref))*heap.WordSize).Link() ^ ref
@@ -39,9 +38,15 @@ func member(table, ref address) address {
 
 func isAddress(a address) bool { return a>>heap.RefNumberShift == 0 }
 
-func classIn(ref int64, s *step) bool {
-	return uint32(uint16(ref>>heap.RefClassShift))-uint32(s.b) < uint32(s.c)
+// objectOf is member for a Ref of either kind.
+func objectOf(table, ref address) address {
+	if isAddress(ref - 1) {
+		return ref
+	}
+	return member(table, ref)
 }
+
+func classIn(ref address, s *step) bool { return heap.Ref(ref).Class()-uint32(s.b) < uint32(s.c) }
 
 func outcome[T int64 | float64](a, b T) uint16 {
 	switch {
@@ -62,34 +67,10 @@ func truth(b bool) int64 {
 	return 0
 }
 
-func modulo(a, b int64) int64 {
-	r := a % b
-	if r != 0 && r^b < 0 {
-		r += b
-	}
-	return r
-}
-
-// swap exchanges the operating chain's part above an object with that object's
-// idle chain, and returns the new top frame (Lindstrom and Soffa, section 2.1.2).
-func swap(base address, frame unsafe.Pointer, object address) unsafe.Pointer {
-	current, outer := (base + heap.Current).Link(), (object + heap.InstanceOuter).Link()
-	*current, *outer = *outer, *current
-	link := (*(object + heap.InstanceFrame).Link() + heap.FrameCaller).Link()
-	top := *link
-	*link = addressOfFrame(frame)
-	return top.Pointer()
-}
-
-// encloses reports whether the object is the instance here, or its static link.
-func encloses(object, here address) bool {
-	return here == object || *(here + heap.InstanceLink).Link() == object
-}
-
 // run is one long function, because a call in the loop would make Go keep ip and frame in memory.
 //
 // A case that cannot finish its step changes nothing, and returns it.
-func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer, address, bool) {
+func run(base, table address, frame unsafe.Pointer, ip address) (top unsafe.Pointer, stopped, again address) {
 	budget := pollInterval
 	// The step is taken at the top, so that a case ends with one jump and not two.
 	for ip -= stepSize; ; {
@@ -97,15 +78,17 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		s := stepAt(ip)
 		switch s.op {
 		case opLeave:
-			return frame, ip, false
+			return frame, ip, 0
 		case opPoll:
 			if *at(address(s.k)) != 0 {
-				return frame, ip, true
+				return frame, ip, ip + stepSize
 			}
+		case opGoOn:
+			ip = address(s.k)
 		case opReceive:
 		case opWarm:
 			if *at(address(s.k))--; *at(address(s.k)) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 		case opMove:
 			*integer(frame, s.d) = *integer(frame, s.a)
@@ -115,43 +98,43 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opAdd:
 			a, b := *integer(frame, s.a), *integer(frame, s.b)
 			if sum := a + b; (sum^a)&(sum^b) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = a + b
 		case opAddK:
 			a := *integer(frame, s.a)
 			if sum := a + s.k; (sum^a)&(sum^s.k) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = a + s.k
 		case opSubtract:
 			a, b := *integer(frame, s.a), *integer(frame, s.b)
 			if (a^b)&(a^(a-b)) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = a - b
 		case opSubtractK:
 			a := *integer(frame, s.a)
 			if (a^s.k)&(a^(a-s.k)) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = a - s.k
 		case opMultiply:
 			product, ok := ir.Product(*integer(frame, s.a), *integer(frame, s.b))
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = product
 		case opMultiplyK:
 			product, ok := ir.Product(*integer(frame, s.a), s.k)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = product
 		case opDivide:
 			b := *integer(frame, s.b)
 			if b == 0 || b == -1 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = *integer(frame, s.a) / b
 		case opDivideK:
@@ -159,7 +142,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opRemainder:
 			b := *integer(frame, s.b)
 			if b == 0 || b == -1 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = *integer(frame, s.a) % b
 		case opRemainderK:
@@ -167,15 +150,15 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opModulo:
 			b := *integer(frame, s.b)
 			if b == 0 || b == -1 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
-			*integer(frame, s.d) = modulo(*integer(frame, s.a), b)
+			*integer(frame, s.d) = ir.ModuloOf(*integer(frame, s.a), b)
 		case opModuloK:
-			*integer(frame, s.d) = modulo(*integer(frame, s.a), s.k)
+			*integer(frame, s.d) = ir.ModuloOf(*integer(frame, s.a), s.k)
 		case opNegate, opAbsolute:
 			a := *integer(frame, s.a)
 			if a == math.MinInt64 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			if s.op == opNegate || a < 0 {
 				a = -a
@@ -183,7 +166,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			*integer(frame, s.d) = a
 		case opNarrow:
 			if a := *integer(frame, s.a); a != int64(int32(a)) {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 		case opWrapAdd:
 			*integer(frame, s.d) = *integer(frame, s.a) + *integer(frame, s.b)
@@ -220,32 +203,35 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			*number(frame, s.d) = *number(frame, s.a) * realOf(s.k)
 		case opDivideReal:
 			if *number(frame, s.b) == 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*number(frame, s.d) = *number(frame, s.a) / *number(frame, s.b)
 		case opDivideRealK:
 			if s.k<<1 == 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*number(frame, s.d) = *number(frame, s.a) / realOf(s.k)
 		case opSquareRoot:
 			if *number(frame, s.a) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*number(frame, s.d) = math.Sqrt(*number(frame, s.a))
 		case opToReal:
 			*number(frame, s.d) = float64(*integer(frame, s.a))
 		case opToSingle:
 			*number(frame, s.d) = float64(float32(*number(frame, s.a)))
-		case opRound, opFloor:
-			x := *number(frame, s.a)
-			if !(x > -(1<<62) && x < 1<<62) {
-				return frame, ip, false
+		case opRound:
+			n, ok := ir.RoundOf(*number(frame, s.a))
+			if !ok {
+				return frame, ip, 0
 			}
-			n := int64(x)
-			n -= truth(float64(n) > x)
-			*integer(frame, s.d) = n + truth(s.op == opRound && x-float64(n) >= 0.5)
-
+			*integer(frame, s.d) = n
+		case opFloor:
+			n, ok := ir.FloorOf(*number(frame, s.a))
+			if !ok {
+				return frame, ip, 0
+			}
+			*integer(frame, s.d) = n
 		case opCompare, opCompareK:
 			b, bias := s.k, int64(s.c)<<63
 			if s.op == opCompare {
@@ -255,7 +241,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opCompareReal:
 			*integer(frame, s.d) = truth(outcome(*number(frame, s.a), *number(frame, s.b))&s.mask != 0)
 		case opIn:
-			*integer(frame, s.d) = truth(classIn(*integer(frame, s.a), s))
+			*integer(frame, s.d) = truth(classIn(*pointer(frame, s.a), s))
 		case opJump:
 			goto jump
 		case opIfEqual:
@@ -322,11 +308,6 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			if outcome(*number(frame, s.a), *number(frame, s.b))&s.mask != 0 {
 				goto jump
 			}
-		case opIfIn:
-			if classIn(*integer(frame, s.a), s) == (s.mask == equal) {
-				goto jump
-			}
-
 		case opLoad:
 			*integer(frame, s.d) = *at(*pointer(frame, s.a) + address(s.k))
 		case opLoadStatic:
@@ -334,9 +315,11 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opStore:
 			*at(*pointer(frame, s.a) + address(s.k)) = *integer(frame, s.b)
 		case opStoreStatic:
-			*at(address(s.k)) = *integer(frame, s.b)
-		case opSetState:
-			setState(*pointer(frame, s.a), heap.State(s.k))
+			*at(address(s.k)) = *integer(frame, s.a)
+		case opLoad8:
+			*integer(frame, s.d) = int64(*(*pointer(frame, s.a) + address(s.k)).Byte())
+		case opStore8:
+			*(*pointer(frame, s.a) + address(s.k)).Byte() = uint8(*integer(frame, s.b))
 		case opCount:
 			*heap.Instance(*pointer(frame, s.a)).Users() += uint32(s.k)
 		case opRetain:
@@ -346,9 +329,13 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opDeref:
 			object := member(table, *pointer(frame, s.a))
 			if !isAddress(object) {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = object
+		case opNotNone:
+			if *pointer(frame, s.a) == 0 {
+				return frame, ip, 0
+			}
 		case opAlive:
 			ref := *pointer(frame, s.a)
 			if !isAddress(member(table, ref)) {
@@ -356,14 +343,14 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			}
 			*pointer(frame, s.d) = ref
 		case opCheckClass:
-			if ref := *integer(frame, s.a); ref != 0 && !classIn(ref, s) {
-				return frame, ip, false
+			if ref := *pointer(frame, s.a); ref != 0 && !classIn(ref, s) {
+				return frame, ip, 0
 			}
 		case opFind:
 			*pointer(frame, s.d) = address(heap.Instance(*pointer(frame, s.a)).FindLayer(uint32(s.b), uint32(s.c)))
 		case opCheckChain:
 			if *at(base + heap.Cuts) != 0 && heap.Instance(*pointer(frame, s.a)).FindCut() != 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 		case opVirtual:
 			*integer(frame, s.d) = *at(address(s.k) + address(heap.Instance(*pointer(frame, s.a)).Shape())*heap.WordSize)
@@ -371,27 +358,33 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opIndex:
 			index, ok := index1(frame, s)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = index
 		case opIndex2:
 			array := *pointer(frame, s.a)
 			row, column := *pointer(frame, s.b)-*(array + heap.ArrayLower1).Link(), *pointer(frame, s.c)-*(array + heap.ArrayLower2).Link()
 			if row >= *(array + heap.ArrayRows).Link() || column >= *(array + heap.ArrayColumns).Link() {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = row**(array + heap.ArrayColumns).Link() + column
 		case opIndexStep:
 			array := *pointer(frame, s.a)
 			if *(array + heap.ArrayDimensions).Half() != uint32(s.k) {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			bounds, i := *(array + heap.ArrayBounds).Link()+address(s.k>>32)*2*heap.WordSize, *integer(frame, s.b)
 			lower, upper := *at(bounds), *at(bounds + heap.WordSize)
 			if i < lower || i > upper {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = *integer(frame, s.c)*(upper-lower+1) + i - lower
+		case opBound:
+			array, dimension := *pointer(frame, s.a), *pointer(frame, s.b)-1
+			if dimension >= address(*(array + heap.ArrayDimensions).Half()) {
+				return frame, ip, 0
+			}
+			*integer(frame, s.d) = *at(*(array + heap.ArrayBounds).Link() + dimension*2*heap.WordSize + address(s.k))
 		case opLoadElement:
 			*integer(frame, s.d) = *at(*pointer(frame, s.a) + *pointer(frame, s.b)*heap.WordSize + address(s.k))
 		case opStoreElement:
@@ -403,7 +396,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opLoadAt, opStoreAt:
 			holder, where := *pointer(frame, s.a), *pointer(frame, s.b)
 			if where&ir.NameFlags != 0 || stateOf(holder) == heap.Deleted {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			if word := at(holder + where>>ir.NameOffsetShift + address(s.k)); s.op == opLoadAt {
 				*integer(frame, s.d) = *word
@@ -414,13 +407,13 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opGetChar:
 			span := *pointer(frame, s.b)
 			if address(uint32(span)) >= span>>32 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = int64(*(*pointer(frame, s.a) + address(uint32(span))*heap.CharacterSize).Half())
 		case opPutChar:
 			start, span := *pointer(frame, s.a), *pointer(frame, s.b)
 			if address(uint32(span)) >= span>>32 || start < *(base + heap.PagesStart).Link() {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*(start + address(uint32(span))*heap.CharacterSize).Half() = uint32(*integer(frame, s.c))
 		case opSetPos:
@@ -429,7 +422,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opSubSpan:
 			length, index, n := *pointer(frame, s.a)>>32, *pointer(frame, s.b)-1, *pointer(frame, s.c)
 			if index > length || n > length-index {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = n << 32
 		case opCompareText:
@@ -442,6 +435,9 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 				}
 				x, y = x+heap.CharacterSize, y+heap.CharacterSize
 			}
+			if s.mask != 0 {
+				difference = truth(difference == 0)
+			}
 			*integer(frame, s.d) = difference
 		case opSubStart:
 			start := *pointer(frame, s.a) + (*pointer(frame, s.b)-1)*heap.CharacterSize
@@ -452,11 +448,13 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 
 		case opNew:
 			cell, index := *pointer(base.Pointer(), s.b), *(base + heap.FreeItem).Link()
-			if cell == 0 || s.mask != 0 && index == 0 {
-				return frame, ip, false
+			if cell == 0 || s.mask == virtualRef && index == 0 {
+				return frame, ip, 0
 			}
 			*pointer(base.Pointer(), s.b) = *(cell + heap.CellNext).Link()
-			if s.mask != 0 {
+			if s.mask == directRef {
+				*cell.Link() = cell
+			} else if s.mask == virtualRef {
 				item := (table + index*heap.WordSize).Link()
 				ref := *item>>heap.RefNumberShift<<heap.RefNumberShift | address(uint16(s.k))<<heap.RefClassShift | index
 				*(base + heap.FreeItem).Link(), *item, *cell.Link() = address(uint32(*item)), ref^cell, ref
@@ -472,11 +470,14 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opDelete:
 			cell := *pointer(frame, s.a)
 			if *heap.Instance(cell).Users() != 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*(cell + heap.CellNext).Link(), *pointer(base.Pointer(), s.b) = *pointer(base.Pointer(), s.b), cell
 
 		case opCall, opCallIndirect:
+			if budget--; budget < 0 {
+				return frame, ip, ip
+			}
 			entry := address(s.k)
 			if s.op == opCallIndirect {
 				entry += *pointer(frame, s.a)
@@ -484,15 +485,14 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			list := (entry + ir.EntryList).Link().Link()
 			callee := *list
 			if callee == 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*list, *(callee + heap.FrameCaller).Link() = *(callee + heap.CellNext).Link(), addressOfFrame(frame)
 			for i := range address(uint32(s.c)) {
 				*at(callee + heap.FrameSlots + i*heap.WordSize) = *integer(frame, int32(*(ip + stepSize + 4*i).Half()))
 			}
 			*pointer(frame, heap.FrameContinuation) = ip + address(uint32(s.b))
-			frame, ip = callee.Pointer(), *(entry + ir.EntryCode).Link()
-			goto counted
+			frame, ip = callee.Pointer(), *(entry + ir.EntryCode).Link()-stepSize
 		case opReturn:
 			result, caller := *integer(frame, s.a), *pointer(frame, heap.FrameCaller)
 			*at(base + heap.Results) = *integer(frame, s.b)
@@ -503,60 +503,60 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			*integer(frame, stepAt(ip).d) = result
 
 		case opDetach, opDetachObject:
-			object := *pointer(frame, s.a)
+			object := heap.Instance(*pointer(frame, s.a))
 			if s.op == opDetachObject {
-				if object = member(table, object); !encloses(object, *pointer(frame, s.c)) {
-					return frame, ip, false
+				if object = heap.Instance(objectOf(table, address(object))); !kernel.CloselyEncloses(object, heap.Instance(*pointer(frame, s.b))) {
+					return frame, ip, 0
 				}
 			}
-			if object != *(base + heap.Current).Link() || stateOf(object) == heap.Running {
-				return frame, ip, false
+			if !kernel.IsInnermost(heap.Registers(base), object) {
+				return frame, ip, 0
 			}
-			setState(object, heap.Detached)
 			*pointer(frame, heap.FrameContinuation) = ip + stepSize
-			frame = swap(base, frame, object)
+			frame = heap.Registers(base).Operate(heap.Chain{Frame: addressOfFrame(frame), Head: object}.Swap(object, heap.Detached)).Pointer()
 			ip = *pointer(frame, heap.FrameContinuation)
-		case opCallObject:
-			object := member(table, *pointer(frame, s.a))
-			if !isAddress(object) || stateOf(object) != heap.Detached {
-				return frame, ip, false
+		case opCallObject, opResume:
+			object, chain, state := heap.Instance(objectOf(table, *pointer(frame, s.a))), heap.Registers(base).Chain(addressOfFrame(frame)), heap.Attached
+			if !isAddress(address(object)) || object.State() != heap.Detached {
+				return frame, ip, 0
 			}
-			setState(object, heap.Attached)
+			if s.op == opResume {
+				if state = heap.Resumed; kernel.IsOperative(chain.Head, object) {
+					chain = chain.Swap(chain.Head, heap.Detached)
+				} else if !kernel.HeadsSystem(chain.Head, object) {
+					return frame, ip, 0
+				}
+			}
 			*pointer(frame, heap.FrameContinuation) = ip + stepSize
-			frame = swap(base, frame, object)
-			ip = *pointer(frame, heap.FrameContinuation)
-		case opResume:
-			object, current := member(table, *pointer(frame, s.a)), *(base + heap.Current).Link()
-			if !isAddress(object) || stateOf(object) != heap.Detached {
-				return frame, ip, false
-			}
-			system := *(object + heap.InstanceSystem).Link()
-			*pointer(frame, heap.FrameContinuation) = ip + stepSize
-			if stateOf(current) == heap.Resumed && *(current + heap.InstanceSystem).Link() == system {
-				setState(current, heap.Detached)
-				frame = swap(base, frame, current)
-			} else if current != system || stateOf(current) != heap.Running {
-				return frame, ip, false
-			}
-			setState(object, heap.Resumed)
-			frame = swap(base, frame, object)
+			frame = heap.Registers(base).Operate(chain.Swap(object, state)).Pointer()
 			ip = *pointer(frame, heap.FrameContinuation)
 		case opRotate:
-			x, y := member(table, *pointer(frame, s.a)), member(table, *pointer(frame, s.b))
-			if x != *(base + heap.Current).Link() || stateOf(x) == heap.Running || !encloses(x, *pointer(frame, s.c)) ||
-				!isAddress(y) || stateOf(y) != heap.Detached || *(x + heap.InstanceLink).Link() != *(y + heap.InstanceLink).Link() {
-				return frame, ip, false
+			x, y := heap.Instance(objectOf(table, *pointer(frame, s.a))), heap.Instance(objectOf(table, *pointer(frame, s.b)))
+			if !kernel.IsInnermost(heap.Registers(base), x) || !kernel.CloselyEncloses(x, heap.Instance(*pointer(frame, s.c))) ||
+				!isAddress(address(y)) || !kernel.IsIdleSibling(x, y) {
+				return frame, ip, 0
 			}
-			setState(x, heap.Detached)
-			setState(y, heap.Attached)
 			*pointer(frame, heap.FrameContinuation) = ip + stepSize
-			frame = swap(base, swap(base, frame, x), y)
+			frame = heap.Registers(base).Operate(heap.Chain{Frame: addressOfFrame(frame), Head: x}.Swap(x, heap.Detached).Swap(y, heap.Attached)).Pointer()
 			ip = *pointer(frame, heap.FrameContinuation)
 
+		case opNotNoneLoad:
+			object := *pointer(frame, s.a)
+			if object == 0 {
+				return frame, ip, 0
+			}
+			ip += stepSize
+			*integer(frame, stepAt(ip).d) = *at(object + address(stepAt(ip).k))
+		case opInIfFalse, opInIfTrue:
+			isIn := classIn(*pointer(frame, s.a), s)
+			*integer(frame, s.d) = truth(isIn)
+			if ip += stepSize; isIn == (s.op == opInIfTrue) {
+				goto jump
+			}
 		case opDerefLoad:
 			object := member(table, *pointer(frame, s.a))
 			if !isAddress(object) {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = object
 			ip += stepSize
@@ -564,7 +564,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opIndexLoad:
 			index, ok := index1(frame, s)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = index
 			ip += stepSize
@@ -573,7 +573,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			array := *pointer(frame, s.a)
 			row, column := *pointer(frame, s.b)-*(array + heap.ArrayLower1).Link(), *pointer(frame, s.c)-*(array + heap.ArrayLower2).Link()
 			if row >= *(array + heap.ArrayRows).Link() || column >= *(array + heap.ArrayColumns).Link() {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			index := row**(array + heap.ArrayColumns).Link() + column
 			*pointer(frame, s.d) = index
@@ -582,7 +582,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opIndexLoadByte:
 			index, ok := index1(frame, s)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = index
 			ip += stepSize
@@ -590,7 +590,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opIndexStore:
 			index, ok := index1(frame, s)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = index
 			ip += stepSize
@@ -598,7 +598,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		case opIndexStoreByte:
 			index, ok := index1(frame, s)
 			if !ok {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*pointer(frame, s.d) = index
 			ip += stepSize
@@ -607,7 +607,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			a := *integer(frame, s.a)
 			sum := a + s.k
 			if (sum^a)&(sum^s.k) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = sum
 			ip += stepSize
@@ -622,7 +622,7 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 			a, b := *integer(frame, s.a), *integer(frame, s.b)
 			sum := a + b
 			if (sum^a)&(sum^b) < 0 {
-				return frame, ip, false
+				return frame, ip, 0
 			}
 			*integer(frame, s.d) = sum
 			ip += stepSize
@@ -630,12 +630,10 @@ func run(base, table address, frame unsafe.Pointer, ip address) (unsafe.Pointer,
 		}
 		continue
 	jump:
-		ip += address(stepAt(ip).d)
-	counted:
 		if budget--; budget < 0 {
-			return frame, ip, true
+			return frame, ip, ip + address(stepAt(ip).d)
 		}
-		ip -= stepSize
+		ip += address(stepAt(ip).d) - stepSize
 	}
 }
 

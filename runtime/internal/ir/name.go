@@ -17,11 +17,13 @@ const (
 	// NameViaInteger and NameViaSingle give the types of the formals that it was passed through.
 	NameViaInteger
 	NameViaSingle
+	// NameNarrow marks an integer of the portable dialect, or a name that was passed through one. It alone does not stop a plain access.
+	NameNarrow
 
 	// NameClassShift places the number of the class that a stored reference must be in.
 	NameClassShift  = 8
 	NameOffsetShift = 24
-	NameFlags       = 1<<NameOffsetShift - 1
+	NameFlags       = (1<<NameOffsetShift - 1) &^ NameNarrow
 )
 
 // Conversion is the passing of a located name to a formal of another type.

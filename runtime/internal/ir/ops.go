@@ -2,267 +2,233 @@ package ir
 
 //go:generate go tool stringer -type=Op,Cond -output=ops_string.go
 
-// Op is an operation. Where "B|K" appears, K is the operand if B is NoReg.
+// Op is an operation. Its operands are called a, b and c below.
 type Op uint8
 
-// The operations.
+// The operations that package lower emits.
 const (
-	Nop     Op = iota
-	Mark       // the place of Target
-	Landing    // a goto from elsewhere to the label numbered K arrives here
-	Fresh      // the routine's own code starts to use the instance A of Unit, which is new unless K is 1
-	Poll       // let package vm look for a reason to stop; with a K, only if the word at the arena's base + K is set
-	Warm       // count a call of a draft, or with the instance A a round of the loop whose head is Detail; leave when it is time for better code
+	Nop      Op = iota
+	Mark        // the place of Target
+	Landing     // a goto from elsewhere to the Label arrives here
+	TakeOver    // a sequel goes on at Target; a first call would have gone on with the next instruction
+	Own         // the routine's own code starts to use the new instance a of Unit
+	Adopt       // likewise, for one that a draft has begun
+	Keep        // the scopes' word at Offset = a
+	Restore     // the scopes' word at Offset
+	Poll        // let package vm look for a reason to stop
+	Sample      // likewise, but only if the word at the arena's base + Offset is set
+	Warm        // count a call of a draft, or with the instance a, a round of the loop at Head; leave when it is time for better code
 
-	Move  // Dest = A
-	Const // Dest = K
-	Extra // Dest = result K, beyond the first, of the call before
+	Move    // a
+	Const   // Bits
+	EntryOf // the entry of Routine + Offset
+	PlaceOf // Bits, the second word of a name that is located at Field
+	Extra   // the result at Offset in heap.Results of the instruction before
 
-	Add       // Dest = A + B|K, checked
-	Subtract  // Dest = A - B|K, checked
-	Multiply  // Dest = A * B|K, checked
-	Divide    // Dest = A // B|K, checked
-	Remainder // Dest = rem(A, B|K), checked
-	Modulo    // Dest = mod(A, B|K), checked
-	Negate    // Dest = -A, checked
-	Absolute  // Dest = abs(A), checked
-	Narrow    // check that A fits in 32 bits
+	Add       // a + b, checked
+	Subtract  // a - b, checked
+	Multiply  // a * b, checked
+	Divide    // a // b, checked
+	Remainder // rem(a, b), checked
+	Modulo    // mod(a, b), checked
+	Negate    // -a, checked
+	Absolute  // abs(a), checked
+	Narrow    // check that a fits in 32 bits
 
-	WrapAdd    // Dest = A + B|K
-	And        // Dest = A & B|K
-	Or         // Dest = A | B|K
-	Xor        // Dest = A ^ B|K
-	ShiftLeft  // Dest = A << K
-	ShiftRight // Dest = A >> K, unsigned
+	WrapAdd    // a + b
+	And        // a & b
+	Or         // a | b
+	Xor        // a ^ b
+	ShiftLeft  // a << b
+	ShiftRight // a >> b, unsigned
 
-	AddReal      // Dest = A + B|K
-	SubtractReal // Dest = A - B|K
-	MultiplyReal // Dest = A * B|K
-	DivideReal   // Dest = A / B|K, checked for zero
-	NegateReal   // Dest = -A
-	AbsoluteReal // Dest = abs(A)
-	SquareRoot   // Dest = sqrt(A), checked
-	ToReal       // Dest = the integer A
-	ToSingle     // Dest = A rounded to binary32
-	Round        // Dest = entier(A + 0.5) without rounding error, checked
-	Floor        // Dest = entier(A), checked
+	AddReal      // a + b
+	SubtractReal // a - b
+	MultiplyReal // a * b
+	DivideReal   // a / b, checked for zero
+	NegateReal   // -a
+	AbsoluteReal // abs(a)
+	SquareRoot   // sqrt(a), checked
+	ToReal       // the integer a
+	ToSingle     // a rounded to binary32
+	Round        // entier(a + 0.5) without rounding error, checked
+	Floor        // entier(a), checked
 
-	Compare     // Dest = A Cond B|K
-	CompareReal // Dest = A Cond B
-	In          // Dest = the class number of the Ref A is in ClassRange K
-	Select      // Dest = Args[0] if A Cond B|K, else Args[1]; A and B may be reals
-	Jump        // go to Target
-	Branch      // go to Target if A Cond B|K
-	BranchReal  // go to Target if A Cond B
-	BranchIn    // go to Target if the class number of the Ref A is in ClassRange K
+	Compare // a Cond b
+	In      // the Ref a, which does not dangle, is in Unit
+	Is      // likewise, is just Unit
+	Jump    // go to Target
+	Branch  // go to Target if a Cond b
 
-	Load       // Dest = the word at A + K; without A, at the arena's base + K
-	Store      // the word at A + K = B; likewise
-	SetState   // the state of the instance A = K
-	Count      // add K to the users of the instance A
-	Retain     // the instance A has users for ever
-	Frame      // Dest = the current frame
-	Deref      // Dest = the object that the Ref A refers to, checked (member)
-	Alive      // Dest = the Ref A, or none if it dangles
-	CheckClass // check that the Ref A is none or in Unit
-	Find       // Dest = the nearest instance with layer Unit on the static chain from A
-	CheckChain // check that the static chain from A is whole; K is 1 if A is the object of a remote access
-	Virtual    // Dest = the word for the class of the instance A in the column at the arena's base + K
+	Load       // the Width bytes at a + Offset, plus b << Scale if there is a b
+	Store      // likewise = the last operand
+	AddUser    // the instance a has one more user
+	DropUser   // the instance a has one fewer
+	Retain     // the instance a has users for ever
+	Frame      // the current frame, which native code has from here on
+	Reference  // the Ref of the instance a, which is in Unit
+	Deref      // the object that the Ref a of class Unit refers to, checked (member)
+	Alive      // the Ref a, or none if it dangles
+	CheckClass // the Ref a, checked to be none, to dangle or to be in Unit
+	Assume     // the instance a, which the way here has shown to have the layer Unit
+	Find       // the nearest instance with layer Unit on the static chain from a
+	CheckChain // check that the static chain from a is whole
+	CheckEntry // likewise, for the object of a remote access
+	Virtual    // the word for the class of the instance a in the column at the arena's base + Offset
 
-	Index        // Dest = the place of subscript B in the one-dimensional array A, checked
-	Index2       // Dest = the place of subscripts B and C in the two-dimensional array A, checked
-	Subscript    // Dest = the place of subscript B in dimension K of the two-dimensional array A, checked
-	RowStart     // Dest = the place of the first element of row B of the two-dimensional array A
-	IndexStep    // Dest = C * extent + the place of subscript B in dimension Dimension(K) of the array A, checked
-	LoadElement  // Dest = the word at A + 8*B + K
-	StoreElement // the word at A + 8*B + K = C
-	LoadByte     // Dest = the byte at A + B + K
-	StoreByte    // the byte at A + B + K = C
-	LoadAt       // Dest = word K/8 of the variable located by A and B; Detail is its *link.Type
-	StoreAt      // word K/8 of the variable located by A and B = C; likewise
+	Index      // the row-major place in the array a of the subscripts that follow, checked
+	LowerBound // lowerbound(a, b), checked
+	UpperBound // upperbound(a, b), checked
+	LoadAt     // the word at Offset in the variable located by a and b, for a formal of Type
+	StoreAt    // likewise = c
 
-	GetChar     // Dest = the character at the position of the text A, B, checked
-	PutChar     // the character at the position of the text A, B = C, checked
-	SetPos      // Dest = the span A with POS B
-	SubSpan     // Dest = the span of sub(B, C) of a text with span A, checked
-	CompareText // Dest = below, at or above zero as the first text of Args ranks against the second; with K 1, only zero or not
-	Concatenate // Dest, Extra 0 = a new frame with the texts Args
-	SubStart    // Dest = the start of sub(B, C) of a text that starts at A
+	Length      // the length in the span a
+	Position    // POS - 1 in the span a
+	Advance     // the span a, one character on
+	GetChar     // the character at the position of the text a, b, checked
+	PutChar     // likewise = c, checked
+	SetPos      // the span a with POS b
+	SubSpan     // the span of sub(b, c) of a text with span a, checked
+	SubStart    // the start of sub(b, c) of a text that starts at a
+	CompareText // below, at or above zero as the first text ranks against the second
+	EqualText   // whether two texts have the same characters
 
-	New    // Dest = a zeroed instance of Unit with static link A, as Birth K says
-	Delete // the block or procedure instance A of Unit ends
+	New    // a zeroed instance of Unit in the given State, with static link a
+	Delete // the block or procedure instance a of Unit ends
 
-	Call         // Dest = Routine(Args)
-	CallIndirect // Dest = the routine whose entry is at A + K, applied to Args; Detail may list the []*Routine it can be
-	Return       // return A and, as Extra 0, B
-	Detach       // detach the instance A (Standard 7.3.1)
-	DetachObject // detach(A) for the Ref A, from the instance C
-	CallObject   // call(A) for the Ref A, from the instance C; K is 1 if CC2 applies
-	Resume       // resume(A) for the Ref A
-	Rotate       // rotate(A, B) for Refs, from the instance C
+	Call         // Routine, applied to the operands
+	CallIndirect // the routine whose entry is at a + Offset, applied to the other operands
+	Return       // return a and, as the first Extra, b; either may be missing
+	Detach       // detach the instance a (Standard 7.3.1)
+	DetachObject // detach(a) for the Ref a, from the instance b
+	CallObject   // call(a) for the Ref a; CC2 applies if it is from an instance b
+	Resume       // resume(a) for the Ref a
+	Rotate       // rotate(a, b) for Refs, from the instance c
 
-	// No engine runs the rest.
+	// The interpreter leaves the rest to package vm. Native code has kernels for the first seven.
 
-	Host           // Dest = the Go procedure Unit applied to Args; Extra 1 and 2 are its parameter called by name
-	Power          // Dest = A ** B, by their classes
-	NewArray       // Dest = an array of kind K with the bounds Args, declared by the instance A
-	CopyArray      // Dest = a copy of the array A
-	Bound          // Dest = the lower (K is 0) or upper bound of dimension B of the array A
-	AssignText     // the first text of Args := the second
-	ConvertName    // Dest = the second word A of a name, for the change of type in Detail, a Conversion
-	CheckReference // check CRF for the Ref B, held in the instance or array A
-	Kill           // kill(A)
-	Verify         // compare Args with the containers of Detail, a []*link.Unit, on the static chain from A
-	Statement      // tell the observers of the Event K, about A
-	Goto           // go to label number B of the instance A
-	Fail           // stop for the Failure K, about A
+	Host           // the Go procedure Unit, applied to the operands; the second and third Extra are its parameter called by name
+	Power          // a ** b, by their classes
+	NewArray       // an array of Type with the bounds b, c and so on, declared by the instance a
+	CopyArray      // a copy of the array a
+	FreeArray      // nothing can use the array a any more
+	Concatenate    // a new frame with the texts; the first Extra is its span
+	AssignText     // the first text := the second
+	ConvertName    // the second word a of a name, for the Conversion
+	CheckReference // check CRF for the Ref b, held in the instance or array a
+	Kill           // kill(a)
+	Verify         // compare the other operands with the containers of Layers on the static chain from a
+	Statement      // tell the observers of the Event, about a if there is one
+	Goto           // go to label number b of the instance a
+	Fail           // stop for the Failure, about a if there is one
 	Halt           // the program ends
+)
+
+// The operations that only the optimiser makes. Where one stands For another, the
+// operands of that follow its own, and package vm is shown that one when it is needed.
+const (
+	Parameter Op = Halt + 1 + iota // the routine's parameter word at Offset
+	Phi                            // the operand for the way that control came
+	Cast                           // the bits of a, in another class
+	Require                        // check that a Cond b
+	Within                         // a - b, checked to be below c
+	Subscript                      // only stood for: the subscript b is outside a Dimension of the array a
+	Character                      // only stood for: the Go procedure Unit fails on the text with start a, length b and position c
+	Hold                           // the array a must last until here
+	Span                           // the span with the length a and the position b
+	Leave                          // package vm does the operation
+	Transfer                       // the frame waits, and control goes on in the frame a
+	Select                         // c if a Cond b, or else the fourth operand
+
+	WrapSubtract     // a - b
+	WrapMultiply     // a * b
+	HighProduct      // the high word of a * b, unsigned
+	SignedHigh       // the high word of a * b, signed
+	ShiftRightSigned // a >> b
+	Quotient         // a / b, signed, which the hardware can do
+	Rest             // its remainder
+	UnsignedQuotient // a / b, where b is not zero
+	UnsignedRest     // its remainder
+	QuotientReal     // a / b
+	Root             // sqrt(a)
+	Truncate         // the real a, which is in range, rounded towards zero
+	Broadcast        // a vector with the word or real a in both halves
 
 	opCount
 )
-
-// Failure is the K of Fail.
-type Failure int64
-
-// The failures.
-const (
-	NotAVariable Failure = iota
-	WrongHeading         // A is the entry of the routine that the call found, and Detail the Usage
-	SwitchIndex          // A is the subscript
-	Unhandled            // an error handler has returned
-)
-
-// Birth packs the K of New: the state, and the number of the generator if those are recorded.
-func Birth(state uint8, generator uint32) int64 { return int64(generator)<<8 | int64(state) }
-
-// ClassRange packs the K of In: the count class numbers from first on.
-func ClassRange(first, count uint32) int64 { return int64(first)<<32 | int64(count) }
-
-// Dimension packs the K of IndexStep: which dimension, from zero, of how many.
-func Dimension(index, count int) int64 { return int64(index)<<32 | int64(count) }
-
-// Halves unpacks a ClassRange or a Dimension.
-func Halves(k int64) (high, low uint32) { return uint32(k >> 32), uint32(k) }
-
-// Cond is a comparison. The first six are in the order of bytecode.Relation.
-type Cond uint8
-
-// The comparisons. The last two are unsigned.
-const (
-	Equal Cond = iota
-	NotEqual
-	Less
-	LessOrEqual
-	Greater
-	GreaterOrEqual
-	Below
-	NotBelow
-)
-
-// Not returns the opposite comparison of integers.
-func (c Cond) Not() Cond {
-	return [...]Cond{NotEqual, Equal, GreaterOrEqual, Greater, LessOrEqual, Less, NotBelow, Below}[c]
-}
-
-// Swapped returns the signed comparison that holds with the operands exchanged.
-func (c Cond) Swapped() Cond {
-	return [...]Cond{Equal, NotEqual, Greater, GreaterOrEqual, Less, LessOrEqual}[c]
-}
-
-// Holds applies c to two integers.
-func (c Cond) Holds(a, b int64) bool {
-	if c >= Below {
-		return uint64(a) < uint64(b) == (c == Below)
-	}
-	return Relates(c, a, b)
-}
-
-// Relates applies a signed comparison.
-func Relates[T int64 | float64](c Cond, a, b T) bool {
-	switch c {
-	case Equal:
-		return a == b
-	case NotEqual:
-		return a != b
-	case Less:
-		return a < b
-	case LessOrEqual:
-		return a <= b
-	case Greater:
-		return a > b
-	}
-	return a >= b
-}
 
 // Trait is a set of properties of an operation.
 type Trait uint16
 
 // The traits.
 const (
-	// Pure: it has no effect but its result.
+	// Pure: it has no effect but its result, so it can go if that is not used.
 	Pure Trait = 1 << iota
-	// Repeatable: with the same operands it does the same again, at least until the next call.
+	// Repeatable: with the same operands it does the same again, until a region that it reads is written.
 	Repeatable
+	// Floats: it does no harm wherever its operands are at hand, so it can leave a loop.
+	Floats
+	// Checks: it has no effect but its result, or that it is left to package vm.
+	Checks
 	// Fails: an engine may leave it to package vm, which reports an error.
 	Fails
 	// Defers: an engine may leave it to package vm, and go on after it.
 	Defers
-	// Leaves: other code always runs, so no machine register survives it.
-	Leaves
 	// Waits: the frame waits in it while other Simula code runs.
 	Waits
 	// Jumps: it has a Target.
 	Jumps
 	// Ends: the next instruction does not follow it.
 	Ends
-	// Immediate: it can take K in place of B.
-	Immediate
-	// Commutes: A and B can be exchanged.
+	// Commutes: a and b can be exchanged.
 	Commutes
 
-	computes = Pure | Repeatable
-	checks   = Repeatable | Fails
-	calls    = Defers | Leaves | Waits
-	inGo     = Defers | Leaves
+	pinned   = Pure | Repeatable
+	computes = pinned | Floats
+	checks   = Repeatable | Checks | Fails
+	calls    = Defers | Waits
 )
 
 // Has reports whether op has any of the traits.
 func (op Op) Has(t Trait) bool { return traits[op]&t != 0 }
 
 var traits = [opCount]Trait{
-	Poll: Defers, Warm: Defers, Move: Pure, Const: Pure, Extra: Pure,
+	TakeOver: Jumps, Restore: Pure, Poll: Defers, Sample: Defers, Warm: Defers,
+	Move: Pure, Const: Pure, EntryOf: computes, PlaceOf: computes, Extra: Pure,
 
-	Add: checks | Immediate | Commutes, Subtract: checks | Immediate, Multiply: checks | Immediate | Commutes,
-	Divide: checks | Defers | Immediate, Remainder: checks | Defers | Immediate, Modulo: checks | Defers | Immediate,
+	Add: checks | Commutes, Subtract: checks, Multiply: checks | Commutes,
+	Divide: checks | Defers, Remainder: checks | Defers, Modulo: checks | Defers,
 	Negate: checks, Absolute: checks, Narrow: checks,
 
-	WrapAdd: computes | Immediate | Commutes, And: computes | Immediate | Commutes,
-	Or: computes | Immediate | Commutes, Xor: computes | Immediate | Commutes,
+	WrapAdd: computes | Commutes, And: computes | Commutes, Or: computes | Commutes, Xor: computes | Commutes,
 	ShiftLeft: computes, ShiftRight: computes,
 
-	AddReal: computes | Immediate | Commutes, SubtractReal: computes | Immediate,
-	MultiplyReal: computes | Immediate | Commutes, DivideReal: checks | Immediate,
+	AddReal: computes | Commutes, SubtractReal: computes, MultiplyReal: computes | Commutes, DivideReal: checks,
 	NegateReal: computes, AbsoluteReal: computes, SquareRoot: checks, ToReal: computes, ToSingle: computes,
-	Round: checks | Defers, Floor: checks | Defers,
+	Round: checks, Floor: checks,
 
-	Compare: computes | Immediate, CompareReal: computes, In: computes, Select: Pure,
-	Jump: Jumps | Ends, Branch: Jumps | Immediate, BranchReal: Jumps, BranchIn: Jumps,
+	Compare: computes, In: computes, Is: computes, Jump: Jumps | Ends, Branch: Jumps,
 
-	Load: computes, Frame: Pure, Deref: checks, Alive: computes, CheckClass: checks | Defers,
-	Find: computes, CheckChain: checks, Virtual: computes,
+	Load: computes, Reference: computes, Deref: checks, Alive: computes, CheckClass: checks | Defers,
+	Assume: pinned, Find: computes, CheckChain: checks, CheckEntry: checks, Virtual: computes,
 
-	Index: checks, Index2: checks, IndexStep: checks, Subscript: checks, RowStart: computes, LoadElement: computes, LoadByte: computes,
-	LoadAt: Defers, StoreAt: Defers,
+	Index: checks, LowerBound: checks, UpperBound: checks, LoadAt: Defers, StoreAt: Defers,
 
-	GetChar: Fails, PutChar: Fails, SetPos: computes, SubSpan: checks, SubStart: computes,
+	Length: computes, Position: computes, Advance: computes, Span: computes, GetChar: Fails, PutChar: Fails, SetPos: computes, SubSpan: checks, SubStart: pinned,
+	CompareText: pinned | Defers, EqualText: pinned | Defers,
 
 	New: Defers, Delete: Defers,
 
 	Call: calls, CallIndirect: calls, Return: Ends,
 	Detach: calls, DetachObject: calls, CallObject: calls, Resume: calls, Rotate: calls,
 
-	Host: inGo, Power: inGo, NewArray: inGo, CopyArray: inGo, Bound: inGo, Concatenate: inGo,
-	AssignText: inGo, CompareText: Pure, ConvertName: inGo, CheckReference: inGo, Kill: inGo,
-	Verify: inGo, Statement: inGo,
+	Host: Defers, Power: Defers, NewArray: Defers, CopyArray: Defers, FreeArray: Defers, Concatenate: Defers,
+	AssignText: Defers, ConvertName: Defers, CheckReference: Defers, Kill: Defers, Verify: Defers, Statement: Defers,
 	Goto: Fails | Ends, Fail: Fails | Ends, Halt: Fails | Ends,
+
+	Phi: Pure, Cast: pinned, Require: checks, Within: checks, Leave: Defers, Transfer: calls, Select: computes,
+
+	WrapSubtract: computes, WrapMultiply: computes | Commutes, HighProduct: computes | Commutes, SignedHigh: computes | Commutes,
+	ShiftRightSigned: computes, Quotient: pinned, Rest: pinned, UnsignedQuotient: pinned, UnsignedRest: pinned,
+	QuotientReal: computes, Root: computes, Truncate: computes, Broadcast: computes,
 }

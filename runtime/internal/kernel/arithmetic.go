@@ -3,6 +3,8 @@ package kernel
 import (
 	"math"
 	"math/bits"
+
+	"github.com/vistula-lang/vistula/runtime/elementary"
 )
 
 // IntegerPower is base ** exponent (Standard 3.5.1). It declines only if that is undefined or overflows.
@@ -34,25 +36,7 @@ func product(a, b int64) (int64, bool) {
 //
 //kernel:program power.real.integer
 func RepeatedProduct(base float64, exponent int64) (power float64, ok bool) {
-	n := uint64(exponent)
-	if exponent <= 0 {
-		if base == 0 {
-			return 0, false
-		}
-		n = -n
-	}
-	for power = 1; ; base = float64(base * base) {
-		if n&1 != 0 {
-			power = float64(power * base)
-		}
-		if n >>= 1; n == 0 {
-			break
-		}
-	}
-	if exponent < 0 {
-		return 1 / power, true
-	}
-	return power, true
+	return elementary.WholePower(base, exponent), exponent > 0 || base != 0
 }
 
 // neighbour returns the next real above or below an x that is finite and not zero.

@@ -76,18 +76,26 @@ func GetReal(r heap.Registers, t heap.Text) (x float64, updated heap.Text, ok bo
 	return readReal(r, t, 0)
 }
 
+// standsApart reports whether the item between two positions cannot be part of a longer number, of which package builtin warns.
+func standsApart(before, after heap.Text) bool {
+	s, start, end := before.Runes(), before.Index(), after.Index()
+	return (start == 0 || s[start-1] == ' ' || s[start] == ' ') && (end == len(s) || s[end] == ' ')
+}
+
 // InInteger reads an integer at the position of an image.
 //
 //kernel:program image.inint reads=Characters
 func InInteger(image heap.Text) (i int64, updated heap.Text, ok bool) {
-	return readInteger(image, image.Index())
+	i, updated, ok = readInteger(image, image.Index())
+	return i, updated, ok && standsApart(image, updated)
 }
 
 // InReal reads a real at the position of an image.
 //
 //kernel:program image.inreal reads=Characters
 func InReal(r heap.Registers, image heap.Text) (x float64, updated heap.Text, ok bool) {
-	return readReal(r, image, image.Index())
+	x, updated, ok = readReal(r, image, image.Index())
+	return x, updated, ok && standsApart(image, updated)
 }
 
 // Skip moves past the blanks at the position of an image, and tells whether anything follows them.

@@ -34,8 +34,10 @@ func (l *linker) layOut() {
 // number extends the shape of u's prefix to that of u, and goes on to its subclasses.
 func (l *linker) number(u *Unit, shape heap.Shape) {
 	shape.Refs, shape.Pointers, shape.Referable = slices.Clip(shape.Refs), slices.Clip(shape.Pointers), u.Referable
-	for _, f := range u.Fields {
-		f.Place = shape.Size
+	shape.Immortal = u.Referable && !u.Dangles
+	for index, f := range u.Fields {
+		f.Place, f.index, f.number = shape.Size, index, l.fields
+		l.fields++
 		shape.Size += f.Type.Words() * heap.WordSize
 		switch {
 		case f.Type.Kind == bytecode.Ref:

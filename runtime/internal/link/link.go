@@ -20,6 +20,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/internal/builtin"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 )
@@ -47,8 +48,13 @@ type Program struct {
 	// Kills, Resumes and Disturbs say whether the program can reach a kill, a
 	// resume, and any kill or coroutine operation.
 	Kills, Resumes, Disturbs bool
+	// Portable says whether any module is of the portable dialect.
+	Portable bool
+	// MostOperands is the greatest number of operands of an instruction that can be reached.
+	MostOperands int
 
-	types map[Type]*Type
+	types   map[Type]*Type
+	effects effects
 }
 
 // Module is a module within a program.
@@ -119,6 +125,7 @@ type linker struct {
 	modules   map[*bytecode.Loaded]*Module
 	units     []*Unit
 	functions []*Function
+	fields    int
 }
 
 // refusal carries a diagnostic out of the linker's recursion.
@@ -139,3 +146,6 @@ func (m *Module) require(holds bool, at bytecode.Position, fault string) {
 		panic(refusal{m.Damage(at, "%s", fault)})
 	}
 }
+
+// IsPortable reports whether the module has the 32-bit numbers of the portable dialect.
+func (m *Module) IsPortable() bool { return m.Dialect == dialect.Portable }

@@ -4,14 +4,13 @@ import (
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
-	"github.com/vistula-lang/vistula/runtime/dialect"
 )
 
 // A reacher follows the program from its main unit, and builds its call graph.
 // An indirect call leads to a node that stands for everything it might find.
 type reacher struct {
 	*linker
-	pending             []*Function
+	pending, reached    []*Function
 	anyFormal, anyThunk *Function
 	disturbing          []*Function
 	concrete            []*Unit
@@ -29,6 +28,7 @@ func (l *linker) reach() *reacher {
 		f := r.pending[len(r.pending)-1]
 		r.pending = r.pending[:len(r.pending)-1]
 		l.verify(f)
+		r.reached, r.Portable = append(r.reached, f), r.Portable || f.Module.IsPortable()
 		for _, code := range f.codes() {
 			for pc := range code.Instructions {
 				r.follow(f, code, &code.Instructions[pc])
@@ -94,7 +94,7 @@ func (r *reacher) match(m Match) {
 func (r *reacher) catch(u, layer *Unit) {
 	u.Catches = true
 	name := "deliver_"
-	if r.Main.Module.Dialect == dialect.Portable && layer.exported["deliver_portable_"] != nil {
+	if r.Main.Module.IsPortable() && layer.exported["deliver_portable_"] != nil {
 		name = "deliver_portable_"
 	}
 	r.Deliver = layer.exported[name]
@@ -170,6 +170,7 @@ func (r *reacher) enter(f *Function, u, host *Unit) {
 
 func (r *reacher) follow(f *Function, code *Code, in *bytecode.Instruction) {
 	m := f.Module
+	r.MostOperands = max(r.MostOperands, len(in.Args))
 	switch in.Op {
 	case bytecode.Load, bytecode.Store, bytecode.StoreReference, bytecode.Locate:
 		field := m.Field(in)

@@ -42,8 +42,10 @@ type Unit struct {
 	Permanent bool
 	// Referable marks a concrete unit whose instances have an item in H.
 	Referable bool
-	// Mortal says of the layer that references to its instances can dangle.
+	// Mortal says of the layer that an instance can be deleted while something refers to it.
 	Mortal bool
+	// Dangles says of a class that a reference which it qualifies can dangle.
+	Dangles bool
 	// Stranded says of the layer that an instance can outlive part of its static chain.
 	Stranded bool
 	// Fragile says of the layer that an instance, or part of its static chain, can be deleted.
@@ -86,6 +88,17 @@ type Field struct {
 	Type *Type
 	// Place is the distance in bytes from the start of the instance.
 	Place int
+
+	number, index int // among all attributes, and those of its unit
+	assignments   int
+}
+
+// IsParameter reports whether the attribute is a formal parameter.
+func (f *Field) IsParameter() bool { return f.index < len(f.Unit.Parameters) }
+
+// DeclaresArray reports whether the attribute is a declared array. No other attribute holds that array, but a parameter.
+func (f *Field) DeclaresArray() bool {
+	return f.Type.Kind == bytecode.Array && f.Dimensions > 0 && !f.IsParameter()
 }
 
 // Virtual is a virtual quantity.
@@ -131,6 +144,7 @@ type Function struct {
 	Refers []*Function
 
 	callers           []*Function
+	writes            *Regions
 	verified, reached bool
 }
 

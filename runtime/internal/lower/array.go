@@ -14,90 +14,119 @@ func (f *body) translateArrayOrText() {
 	switch in.Op {
 	case bytecode.NewArray:
 		f.set(f.newArray(f.typeOf(in.A)))
-	case bytecode.LowerBound, bytecode.UpperBound:
-		f.set(value{first: f.compute(ir.Word, ir.Instr{Op: ir.Bound, A: f.get(in.B).first, B: f.get(in.C).first, K: int64(in.Op - bytecode.LowerBound)})})
+	case bytecode.LowerBound:
+		f.set(value{first: f.apply(ir.Word, ir.LowerBound, f.get(in.B).first, f.get(in.C).first)})
+	case bytecode.UpperBound:
+		f.set(value{first: f.apply(ir.Word, ir.UpperBound, f.get(in.B).first, f.get(in.C).first)})
 	case bytecode.Copy:
 		f.set(f.duplicate(f.get(in.B), f.typeOf(in.B)))
 	case bytecode.Concatenate:
-		f.set(f.withResult(f.typeOf(in.A), ir.Instr{Op: ir.Concatenate, Args: flatten(f.values(in.Args))}))
+		f.set(f.withResult(f.typeOf(in.A), ir.Operation{Op: ir.Concatenate}, flatten(f.values(in.Args))...))
 	case bytecode.AssignText:
-		f.emit(ir.Instr{Op: ir.AssignText, Args: flatten([]value{f.get(in.B), f.get(in.C)})})
+		f.do(ir.AssignText, flatten([]value{f.get(in.B), f.get(in.C)})...)
+	case bytecode.CheckElement:
+		f.subscripted()
+	case bytecode.LoadElement:
+		f.set(f.loadElement(f.subscripted()))
+	case bytecode.StoreElement:
+		f.storeElement(f.subscripted(), f.get(in.C))
 	default:
-		f.accessElement(f.operand(in.B).first, f.typeOf(in.B).Element)
+		f.set(f.locateElement(f.subscripted()))
 	}
 }
 
 func (f *body) newArray(t *link.Type) value {
-	out := ir.Instr{Op: ir.NewArray, K: int64(t.Element.Kind), Args: flatten(f.values(f.in.Args))}
+	owner := f.constant(ir.Pointer, 0)
 	if f.strict() && t.Element.Kind == bytecode.Ref {
 		// CRF needs the declaring instance for as long as the array lasts.
-		out.A = f.here()
-		f.emit(ir.Instr{Op: ir.Retain, A: out.A})
+		owner = f.here()
+		f.do(ir.Retain, owner)
 	}
-	return f.withResult(t, out)
+	args := append([]ir.Reg{owner}, flatten(f.values(f.in.Args))...)
+	return f.withResult(t, ir.Operation{Op: ir.NewArray, Detail: &ir.Detail{Type: t.Element}}, args...)
+}
+
+// offerArray says that an attribute is about to lose its array. The optimiser frees the array if nothing else can have it.
+func (b *builder) offerArray(holder ir.Reg, field *link.Field) {
+	if field.Type.Kind == bytecode.Array && b.mayInline() {
+		b.do(ir.FreeArray, b.loadField(holder, field).first)
+	}
 }
 
 // duplicate copies an array or a text.
 func (b *builder) duplicate(v value, t *link.Type) value {
 	if t.Kind == bytecode.Text {
-		return b.withResult(t, ir.Instr{Op: ir.Concatenate, Args: v.words()})
+		return b.withResult(t, ir.Operation{Op: ir.Concatenate}, v.words()...)
 	}
-	return b.withResult(t, ir.Instr{Op: ir.CopyArray, A: v.first})
+	return b.withResult(t, ir.Operation{Op: ir.CopyArray}, v.first)
 }
 
-// index checks the instruction's subscripts, and returns the element's place in row-major order.
-func (f *body) index(array ir.Reg) ir.Reg {
-	subscripts := flatten(f.values(f.in.Args))
-	switch len(subscripts) {
-	case 1:
-		return f.compute(ir.Word, ir.Instr{Op: ir.Index, A: array, B: subscripts[0]})
-	case 2:
-		if f.options.SmallSteps {
-			row := f.compute(ir.Word, ir.Instr{Op: ir.Subscript, A: array, B: subscripts[0]})
-			start := f.compute(ir.Word, ir.Instr{Op: ir.RowStart, A: array, B: row})
-			column := f.compute(ir.Word, ir.Instr{Op: ir.Subscript, A: array, B: subscripts[1], K: 1})
-			return f.compute(ir.Word, ir.Instr{Op: ir.WrapAdd, A: start, B: column})
-		}
-		return f.compute(ir.Word, ir.Instr{Op: ir.Index2, A: array, B: subscripts[0], C: subscripts[1]})
-	}
-	index := f.constant(ir.Word, 0)
-	for i, subscript := range subscripts {
-		index = f.compute(ir.Word, ir.Instr{Op: ir.IndexStep, A: array, B: subscript, C: index, K: ir.Dimension(i, len(subscripts))})
-	}
-	return index
+// An element is a subscripted variable whose subscripts have been checked.
+type element struct {
+	array value
+	index ir.Reg
+	typ   *link.Type
 }
 
-func (f *body) accessElement(array ir.Reg, element *link.Type) {
-	in, index, size := f.in, f.index(array), heap.ElementSize(element.Kind)
-	if in.Op == bytecode.LocateElement {
-		tag := int64(heap.ArrayData) << ir.NameOffsetShift
-		if size == 1 {
-			tag |= ir.NameByte
-		}
-		offset := f.word(ir.ShiftLeft, index, int64(ir.NameOffsetShift+bits.TrailingZeros(uint(size))))
-		f.set(value{first: array, second: f.word(ir.WrapAdd, offset, tag)})
-		return
-	}
-	load, store := ir.LoadElement, ir.StoreElement
-	switch size {
+func (f *body) subscripted() element {
+	array := f.operand(f.in.B)
+	index := f.apply(ir.Word, ir.Index, append(array.words(), flatten(f.values(f.in.Args))...)...)
+	return element{array, index, f.typeOf(f.in.B).Element}
+}
+
+// access returns the operation on a word of the element, and its index.
+func (b *builder) access(op ir.Op, e element, word int) (ir.Operation, ir.Reg) {
+	o := ir.Operation{Op: op, Width: heap.WordSize, Scale: 3, Offset: int32(heap.ArrayData + word*heap.WordSize)}
+	o.Regions[0], o.Regions[1] = link.ElementRegions(e.typ, e.array.declaration, op == ir.Store)
+	switch heap.ElementSize(e.typ.Kind) {
 	case 1:
-		load, store = ir.LoadByte, ir.StoreByte
+		o.Width, o.Scale = 1, 0
 	case 2 * heap.WordSize:
-		index = f.word(ir.ShiftLeft, index, 1)
+		return o, b.word(ir.ShiftLeft, e.index, 1)
 	}
-	switch in.Op {
-	case bytecode.LoadElement:
-		v := f.newValue(element)
-		for i, word := range v.words() {
-			f.emit(ir.Instr{Op: load, Dest: word, A: array, B: index, K: int64(heap.ArrayData + i*heap.WordSize)})
-		}
-		f.set(v)
-	case bytecode.StoreElement:
-		if element.Kind == bytecode.Ref {
-			f.checkReference(array, f.get(in.C).first)
-		}
-		for i, word := range f.get(in.C).words() {
-			f.emit(ir.Instr{Op: store, A: array, B: index, C: word, K: int64(heap.ArrayData + i*heap.WordSize)})
-		}
+	return o, e.index
+}
+
+func (b *builder) loadElement(e element) value {
+	v := b.newValue(e.typ)
+	for i, word := range v.words() {
+		load, index := b.access(ir.Load, e, i)
+		b.emit(word, load, e.array.first, index)
 	}
+	return v
+}
+
+func (b *builder) storeElement(e element, v value) {
+	if e.typ.Kind == bytecode.Ref {
+		b.checkReference(e.array.first, v.first)
+	}
+	v = b.ifSingle(e, v, func() ir.Reg { return b.apply(ir.Real, ir.ToSingle, v.first) })
+	for i, word := range v.words() {
+		store, index := b.access(ir.Store, e, i)
+		b.emit(ir.NoReg, store, e.array.first, index, word)
+	}
+}
+
+// ifSingle yields another word than v if a long real array is in truth a real array of the portable dialect.
+func (b *builder) ifSingle(e element, v value, other func() ir.Reg) value {
+	if e.typ.Kind != bytecode.Real || !b.Program.Portable || e.array.declaration != nil {
+		return v
+	}
+	kind := ir.Access(ir.Load, link.Fixed, heap.ArrayKind)
+	kind.Width = 1
+	result := value{first: b.code.NewReg(b.code.Classes[v.first])}
+	b.move(result, v)
+	b.when(b.compute(ir.Word, kind, e.array.first), ir.Equal, int64(bytecode.Single), func() { b.move(result, value{first: other()}) })
+	return result
+}
+
+func (b *builder) locateElement(e element) value {
+	size := heap.ElementSize(e.typ.Kind)
+	tag := int64(heap.ArrayData)<<ir.NameOffsetShift | narrowness(e.typ, b.origin.Module)
+	if size == 1 {
+		tag |= ir.NameByte
+	}
+	where := b.word(ir.WrapAdd, b.word(ir.ShiftLeft, e.index, int64(ir.NameOffsetShift+bits.TrailingZeros(uint(size)))), tag)
+	where = b.ifSingle(e, value{first: where}, func() ir.Reg { return b.word(ir.Or, where, ir.NameSingle) }).first
+	return value{first: e.array.first, second: where, known: &known{element: &e}}
 }

@@ -139,7 +139,7 @@ func (f *body) translateInstruction() {
 	switch op := in.Op; {
 	case op == bytecode.Statement:
 		if f.options.Statements && !f.module.Standard {
-			f.emit(ir.Instr{Op: ir.Statement})
+			f.announce(true, ir.Beginning)
 		}
 	case op <= bytecode.This:
 		f.translateValue()
@@ -169,7 +169,7 @@ func (f *body) translateControl() {
 	case bytecode.JumpUnless:
 		f.branch(f.get(in.B).first, ir.Equal, 0, f.label(int(in.K)))
 	case bytecode.Goto:
-		f.emit(ir.Instr{Op: ir.Goto, A: f.get(in.B).first, B: f.get(in.B).second})
+		f.do(ir.Goto, f.get(in.B).words()...)
 	default:
 		if f.inner != nil {
 			f.inner()
@@ -207,6 +207,7 @@ func (f *body) translateAttribute() {
 		if in.Op == bytecode.StoreReference {
 			f.checkReference(holder, f.get(in.C).first)
 		}
+		f.offerArray(holder, field)
 		f.storeField(holder, field, f.get(in.C))
 	}
 }
@@ -229,7 +230,7 @@ func (f *body) holderOf(layer *link.Unit, local bool) place {
 	if block.owner != nil && block.owner.link.owner != nil {
 		return f.container(block.owner.link.owner, layer)
 	}
-	return place{reg: f.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: f.load(ir.Pointer, block.reg, heap.InstanceLink), Unit: layer})}
+	return place{reg: f.find(f.linkOf(block.reg), layer)}
 }
 
 // zero returns the initial value of a type (Standard 5.7).

@@ -9,70 +9,46 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
-// Bounds on inlining. Sizes of callees are in bytecode instructions.
-const (
-	tinySize       = 8
-	smallSize      = 60
-	recursiveSize  = 36
-	wrapperSize    = 20  // for a callee that leaves to Go, which costs more than the call would
-	specialiseSize = 200 // for a callee whose closure parameters are known
-	maxInlineDepth = 12
-	inlineBudget   = 2000 // for all the callees of one routine
-)
-
-func sizeOf(u *link.Unit) int {
-	size := 0
-	for _, layer := range u.Layers {
-		size += layer.Function.Body.Size
-		if layer.Function.Head != nil {
-			size += layer.Function.Head.Size
-		}
-	}
-	return size
-}
-
-func (b *builder) worthInlining(u *link.Unit, args []value) bool {
-	if !b.mayInline() || u.Lands() || u.Heads && u.IsClass() || len(b.inlined) > maxInlineDepth {
-		return false
-	}
-	size, running := sizeOf(u), 0
-	for _, f := range b.inlined {
-		if f == u.Function {
-			running++
-		}
-	}
-	switch body := b.outlineOf(u.Function.Body, u.Module); {
-	case running == 0 && (size <= tinySize || u.IsBlock() && (u.Prefix == nil || u.Sole == u)):
-		return true
-	case b.growth > inlineBudget:
-		return false
-	case running > 0:
-		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
-	case u.IsBlock():
-		return true
-	case body.leavesToGo:
-		return b.repeats && size <= wrapperSize && !body.generates
-	case slices.ContainsFunc(args, func(v value) bool { return v.known != nil }):
-		return size <= specialiseSize
-	}
-	return b.repeats && size <= smallSize
-}
-
 // call runs a block, procedure or switch that is local to link.
 func (b *builder) call(u *link.Unit, link place, args []value) value {
 	if b.worthInlining(u, args) {
 		return b.inline(u, link, ir.NoReg, args)
 	}
-	r := b.routineOf(u)
-	b.updateDisplay(r, link)
-	return b.withResult(u.Result, ir.Instr{Op: ir.Call, Routine: r, Args: arguments(u.Parent, link.reg, args)})
+	return b.callOutOfLine(u, link, args)
 }
 
-func arguments(parent *link.Unit, link ir.Reg, args []value) []ir.Reg {
-	if parent.Sole != nil {
-		link = ir.NoReg
+func (b *builder) callOutOfLine(u *link.Unit, link place, args []value) value {
+	r, words := b.routineOf(u), flatten(args)
+	b.updateDisplay(r, link)
+	if takesLink(u) {
+		words = slices.Insert(words, 0, link.reg)
 	}
-	return append([]ir.Reg{link}, flatten(args)...)
+	return b.withResult(u.Result, ir.Operation{Op: ir.Call, Routine: r, Detail: b.effects(u)}, words...)
+}
+
+// effects says what a call of any of the units may change. Nothing asks that of a draft.
+func (b *builder) effects(units ...*link.Unit) *ir.Detail {
+	if b.code.Draft {
+		return nil
+	}
+	writes := new(link.Regions)
+	for _, u := range units {
+		for _, layer := range u.Layers {
+			writes.Include(b.Program.Writes(layer.Function))
+		}
+		if u.Referable && !u.IsClass() {
+			writes.Add(link.Members)
+		}
+	}
+	return &ir.Detail{Writes: writes}
+}
+
+// writing is effects, for a set that the link step has.
+func (b *builder) writing(set func() *link.Regions) *ir.Detail {
+	if b.code.Draft {
+		return &ir.Detail{}
+	}
+	return &ir.Detail{Writes: set()}
 }
 
 // generate makes an object and runs its body (Standard 4.7).
@@ -82,26 +58,26 @@ func (f *body) generate(class *link.Unit, link place, args []value) value {
 		state = heap.Attached
 	}
 	generator := 0
-	if f.options.Births {
+	if f.options.Births && !f.heap.IsDirect(class.Number) {
 		generator = len(f.Generators)
 		f.Generators = append(f.Generators, f.module.Span(f.in.Position))
 	}
-	object := f.compute(ir.Pointer, ir.Instr{Op: ir.New, A: link.reg, Unit: class, K: ir.Birth(uint8(state), uint32(generator))})
+	object := f.compute(ir.Pointer, ir.Operation{Op: ir.New, Unit: class, Detail: &ir.Detail{State: state, Generator: uint32(generator)}}, link.reg)
 	if class.Stranded {
-		f.emit(ir.Instr{Op: ir.Count, A: link.reg, K: 1})
+		f.do(ir.AddUser, link.reg)
 	}
 	f.initialize(object, class, args)
 	f.checkParameters(object, class, args)
 	f.announce(f.options.Lives, ir.Generation, object)
-	ref := f.load(ir.Ref, object, heap.InstanceRef)
+	ref := f.reference(object, class)
 	if f.worthInlining(class, nil) {
 		f.inline(class, link, object, nil)
 	} else {
 		r := f.routineOf(class)
 		f.updateDisplay(r, link)
-		f.emit(ir.Instr{Op: ir.Call, Routine: r, Args: []ir.Reg{object}})
+		f.emit(ir.NoReg, ir.Operation{Op: ir.Call, Routine: r, Detail: f.effects(class)}, object)
 	}
-	f.announce(f.options.Switches && class.Heads, ir.Arrival, ir.NoReg)
+	f.announce(f.options.Switches && class.Heads, ir.Arrival)
 	f.returned(f.activation, class.Disturbs)
 	return value{first: ref}
 }
@@ -111,7 +87,15 @@ func (f *body) holder(layer *link.Unit) place {
 	if f.in.B == bytecode.NoRegister {
 		return f.container(f.activation, layer)
 	}
-	return place{reg: f.compute(ir.Pointer, ir.Instr{Op: ir.Deref, A: f.get(f.in.B).first})}
+	return place{reg: f.compute(ir.Pointer, ir.Operation{Op: ir.Deref, Unit: f.family(f.in.B)}, f.get(f.in.B).first)}
+}
+
+// family returns the outermost prefix of the class that qualifies a register, or nil for none.
+func (f *body) family(r bytecode.Register) *link.Unit {
+	if class := f.typeOf(r).Class; class != nil {
+		return class.Layers[0]
+	}
+	return nil
 }
 
 // holderClass returns the class that the holder is known to be in.
@@ -126,7 +110,7 @@ func (f *body) holderClass(layer *link.Unit) *link.Unit {
 func (f *body) entered(layer *link.Unit) place {
 	p := f.holder(layer)
 	if p.via == nil && f.holderClass(layer).Stranded {
-		f.emit(ir.Instr{Op: ir.CheckChain, A: p.reg, K: 1})
+		f.do(ir.CheckEntry, p.reg)
 	}
 	return p
 }
@@ -135,7 +119,7 @@ func (f *body) entered(layer *link.Unit) place {
 func (f *body) retained(layer *link.Unit) place {
 	p := f.holder(layer)
 	if p.via == nil && f.holderClass(layer).Mortal {
-		f.emit(ir.Instr{Op: ir.Retain, A: p.reg})
+		f.do(ir.Retain, p.reg)
 	}
 	return p
 }
@@ -171,33 +155,44 @@ func (f *body) translateCall() {
 
 func (f *body) translateSequencing() {
 	in, strict := f.in, f.strict()
-	out := ir.Instr{}
+	var op ir.Op
+	var args []ir.Reg
 	if in.B != bytecode.NoRegister {
-		out.A = f.get(in.B).first
+		args = f.get(in.B).words()
 	}
 	switch in.Op {
 	case bytecode.Detach:
-		out = ir.Instr{Op: ir.Detach, A: f.holder(f.unit()).reg}
-		if strict && in.B != bytecode.NoRegister {
-			out = ir.Instr{Op: ir.DetachObject, A: f.get(in.B).first, C: f.here()}
+		if holder := f.holder(f.unit()).reg; strict && in.B != bytecode.NoRegister {
+			op, args = ir.DetachObject, append(args, f.here())
+		} else {
+			op, args = ir.Detach, []ir.Reg{holder}
 		}
 	case bytecode.DetachObject:
-		out.Op, out.C = ir.DetachObject, f.here()
+		op, args = ir.DetachObject, append(args, f.here())
 	case bytecode.CallObject:
-		if out.Op = ir.CallObject; strict {
-			out.C, out.K = f.here(), 1
+		if op = ir.CallObject; strict {
+			args = append(args, f.here())
 		}
 	case bytecode.Resume:
-		out.Op = ir.Resume
+		op = ir.Resume
 	case bytecode.Rotate:
-		out.Op, out.B, out.C = ir.Rotate, f.get(in.C).first, f.here()
+		op, args = ir.Rotate, append(args, f.get(in.C).first, f.here())
 	default:
-		out.Op = ir.Kill
+		op = ir.Kill
 	}
-	f.announceSequencing(&out)
-	f.emit(out)
-	f.announce(f.options.Switches && out.Op != ir.Kill, ir.Arrival, ir.NoReg)
+	f.announce(op == ir.Kill && f.options.Lives, ir.Killing, args...)
+	f.announce(op != ir.Kill && f.options.Switches, ir.Departure)
+	f.emit(ir.NoReg, ir.Operation{Op: op, Unit: f.commonFamily()}, args...)
+	f.announce(op != ir.Kill && f.options.Switches, ir.Arrival)
 	f.returned(f.activation, true)
+}
+
+// commonFamily returns the family of the instruction's references, unless they have none or two.
+func (f *body) commonFamily() *link.Unit {
+	if in := f.in; in.B != bytecode.NoRegister && (in.Op != bytecode.Rotate || f.family(in.B) == f.family(in.C)) {
+		return f.family(in.B)
+	}
+	return nil
 }
 
 func (b *builder) strict() bool { return b.options.Strict && !b.origin.Module.Standard }
@@ -205,7 +200,7 @@ func (b *builder) strict() bool { return b.options.Strict && !b.origin.Module.St
 // checkReference applies CRF, under the strict discipline, to a reference that the holder is to hold.
 func (b *builder) checkReference(holder, ref ir.Reg) {
 	if b.strict() {
-		b.emit(ir.Instr{Op: ir.CheckReference, A: holder, B: ref})
+		b.do(ir.CheckReference, holder, ref)
 	}
 }
 

@@ -16,11 +16,15 @@ import (
 // maxGuarded is the greatest number of procedures among which a call tests for the small ones.
 const maxGuarded = 6
 
+// maxSearched is the greatest number of procedures among which native code finds a direct call.
+// Processors that guard against Spectre predict such a search, but not an indirect call with several targets.
+const maxSearched = 32
+
 // A target is the procedure of an indirect call.
 type target struct {
 	candidates []*link.Unit
-	// uncertain says that it may be none of the candidates.
-	uncertain bool
+	// uncertain says that it may be none of the candidates, and sure that there is just one.
+	uncertain, sure bool
 	// entry emits the look-up of its entry.
 	entry func() ir.Reg
 	// link emits its static link. That must follow the parameters, which may kill the object.
@@ -60,7 +64,7 @@ func (f *body) virtualTarget(v *link.Virtual) target {
 		classes = []*link.Unit{holder.owner.unit}
 	}
 	t := target{
-		entry: func() ir.Reg { return f.word(ir.Virtual, holder.reg, f.columnOf(v, false)) },
+		entry: func() ir.Reg { return f.match(holder.reg, v, false) },
 		link:  func() place { return f.entered(layer) },
 	}
 	for _, class := range classes {
@@ -71,6 +75,10 @@ func (f *body) virtualTarget(v *link.Virtual) target {
 		}
 	}
 	return t
+}
+
+func (b *builder) match(holder ir.Reg, v *link.Virtual, label bool) ir.Reg {
+	return b.compute(ir.Word, ir.Operation{Op: ir.Virtual, Offset: b.columnOf(v, label)}, holder)
 }
 
 func (b *builder) formalTarget(closure value) target {
@@ -84,7 +92,7 @@ func (b *builder) formalTarget(closure value) target {
 		case holder.owner != nil && b.Program.Disturbs:
 			b.checkChain(holder.owner)
 		case holder.owner == nil && slices.ContainsFunc(t.candidates, b.mayBeCut):
-			b.emit(ir.Instr{Op: ir.CheckChain, A: holder.reg})
+			b.do(ir.CheckChain, holder.reg)
 		}
 		return holder
 	}
@@ -127,13 +135,14 @@ func (f *body) dispatch(t target, actuals []actual, wanted *link.Type) value {
 	groups := f.byHeading(&t, usage)
 	entry := t.entry()
 	if len(groups) == 1 && !t.uncertain {
+		t.sure = len(groups[0]) == 1
 		return f.callGroup(t, entry, groups[0], actuals, wanted)
 	}
 	var result value
 	if wanted != nil {
 		result = f.newValue(wanted)
 	}
-	signature, done := f.load(ir.Word, entry, ir.EntrySignature), f.code.NewLabel()
+	signature, done := f.load(ir.Word, link.Fixed, entry, ir.EntrySignature), f.code.NewLabel()
 	for _, group := range groups {
 		next := f.code.NewLabel()
 		f.branch(signature, ir.NotEqual, int64(f.signatureOf(group[0])), next)
@@ -141,7 +150,7 @@ func (f *body) dispatch(t target, actuals []actual, wanted *link.Type) value {
 		f.jump(done)
 		f.mark(next)
 	}
-	f.emit(ir.Instr{Op: ir.Fail, K: int64(ir.WrongHeading), A: entry, Detail: usage})
+	f.emit(ir.NoReg, ir.Operation{Op: ir.Fail, Detail: &ir.Detail{Failure: ir.WrongHeading, Usage: usage}}, entry)
 	f.mark(done)
 	return result
 }
@@ -152,7 +161,12 @@ func (f *body) callGroup(t target, entry ir.Reg, group []*link.Unit, actuals []a
 	for i, a := range actuals {
 		args[i] = f.transmit(a, heading.Parameters[i])
 	}
-	result := f.callAmong(group, entry, t.link(), args)
+	var result value
+	if t.sure {
+		result = f.call(heading, t.link(), args)
+	} else {
+		result = f.callAmong(group, entry, t.link(), args)
+	}
 	f.returned(f.activation, slices.ContainsFunc(group, func(u *link.Unit) bool { return u.Disturbs }))
 	if wanted == nil {
 		return value{}
@@ -163,26 +177,45 @@ func (f *body) callGroup(t target, entry ir.Reg, group []*link.Unit, actuals []a
 // callAmong calls whichever of the procedures has the given entry. Small ones are tested for, and inlined.
 func (b *builder) callAmong(group []*link.Unit, entry ir.Reg, holder place, args []value) value {
 	if len(group) == 1 {
-		return b.call(group[0], holder, args)
+		return b.callFound(group[0], holder, args)
 	}
 	result, done := b.newValue(group[0].Result), b.code.NewLabel()
-	var others []*ir.Routine
-	for i, callee := range group {
-		if len(group) > maxGuarded || b.outlineOf(callee.Function.Body, callee.Module).calls || !b.worthInlining(callee, args) {
-			others = append(others, b.routineOf(callee))
-			continue
-		}
+	var others []*link.Unit
+	left := len(group)
+	try := func(callee *link.Unit, call func(*link.Unit, place, []value) value) {
 		next := b.code.NewLabel()
-		if len(others) > 0 || i < len(group)-1 {
+		if left--; left > 0 {
 			b.branch(entry, ir.NotEqual, int64(b.routineOf(callee).Entry), next)
 		}
-		b.move(result, b.call(callee, holder, args))
+		b.move(result, call(callee, holder, args))
 		b.jump(done)
 		b.mark(next)
 	}
-	b.move(result, b.withResult(group[0].Result, ir.Instr{Op: ir.CallIndirect, A: entry, Detail: others, Args: append([]ir.Reg{holder.reg}, flatten(args)...)}))
+	for _, callee := range group {
+		if len(group) > maxGuarded || b.outlineOf(callee.Function.Body, callee.Module).calls || !b.worthInlining(callee, args) {
+			others = append(others, callee)
+		} else {
+			try(callee, b.callFound)
+		}
+	}
+	if b.options.Native && b.mayInline() && len(others) <= maxSearched && b.growth <= inlineLimit {
+		b.growth += len(others)
+		for _, callee := range others {
+			try(callee, b.callOutOfLine)
+		}
+	}
+	words := append([]ir.Reg{entry, holder.reg}, flatten(args)...)
+	b.move(result, b.withResult(group[0].Result, ir.Operation{Op: ir.CallIndirect, Detail: b.effects(others...)}, words...))
 	b.mark(done)
 	return result
+}
+
+// callFound calls a procedure that a test has found. Only after that test does the holder have the procedure's layer.
+func (b *builder) callFound(u *link.Unit, holder place, args []value) value {
+	if holder.owner == nil && b.mayInline() {
+		holder.reg = b.compute(ir.Pointer, ir.Operation{Op: ir.Assume, Unit: u.Parent}, holder.reg)
+	}
+	return b.call(u, holder, args)
 }
 
 // transmit passes an actual parameter in the mode of its formal (Standard 4.6).

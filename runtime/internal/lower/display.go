@@ -71,9 +71,10 @@ func (b *builder) findContainer(a *activation, layer *link.Unit) place {
 	case a.caller.shares(layer):
 		return b.container(a.caller, layer)
 	case layer.Sole != nil || slices.Contains(a.needs, layer):
-		return b.inPrologue(a, ir.Instr{Op: ir.Load, K: b.displayEntry(layer)})
+		base := b.inPrologue(a, ir.Word, ir.Operation{Op: ir.Const, Bits: int64(b.heap.Base)})
+		return b.inPrologue(a, ir.Pointer, ir.Access(ir.Load, link.Display, b.displayEntry(layer)), base.reg)
 	}
-	return b.inPrologue(a, ir.Instr{Op: ir.Find, A: a.link.reg, Unit: layer})
+	return b.inPrologue(a, ir.Pointer, ir.Operation{Op: ir.Find, Unit: layer}, a.link.reg)
 }
 
 // shares reports whether a has the entry that a callee on its static chain
@@ -83,25 +84,26 @@ func (a *activation) shares(layer *link.Unit) bool {
 	return a != nil && !layer.Repeats() && a.parent.Sees(layer)
 }
 
-func (b *builder) inPrologue(a *activation, in ir.Instr) place {
-	in.Dest, in.Origin = b.code.NewReg(ir.Pointer), a.entry
+func (b *builder) inPrologue(a *activation, class ir.Class, o ir.Operation, args ...ir.Reg) place {
+	in := b.instr(b.code.NewReg(class), o, args...)
+	in.Origin = a.entry
 	a.prologue = append(a.prologue, in)
 	return place{reg: in.Dest}
 }
 
 // updateDisplay sets the entries that a routine reads, for a call with the given static link.
-func (b *builder) updateDisplay(r *ir.Routine, link place) {
+func (b *builder) updateDisplay(r *ir.Routine, from place) {
 	for _, layer := range r.Needs {
 		var entry ir.Reg
 		switch {
-		case link.owner != nil:
-			entry = b.container(link.owner, layer).reg
-		case link.via.shares(layer):
-			entry = b.container(link.via, layer).reg
+		case from.owner != nil:
+			entry = b.container(from.owner, layer).reg
+		case from.via.shares(layer):
+			entry = b.container(from.via, layer).reg
 		default:
-			entry = b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: link.reg, Unit: layer})
+			entry = b.find(from.reg, layer)
 		}
-		b.store(ir.NoReg, b.displayEntry(layer), entry)
+		b.store(link.Display, b.base(), b.displayEntry(layer), entry)
 	}
 }
 
@@ -133,7 +135,7 @@ func (a *activation) here() ir.Reg {
 // checkChain is Algorithm 7.1's test, for control that comes into or back to a.
 func (b *builder) checkChain(a *activation) {
 	if anchor := a.anchor(); anchor != ir.NoReg {
-		b.emit(ir.Instr{Op: ir.CheckChain, A: anchor})
+		b.do(ir.CheckChain, anchor)
 	}
 }
 
@@ -153,5 +155,5 @@ func (b *builder) verify(a *activation) {
 	if from == ir.NoReg {
 		from = a.link.reg
 	}
-	b.emit(ir.Instr{Op: ir.Verify, A: from, Detail: a})
+	b.await(a, ir.Verify, from)
 }

@@ -7,18 +7,9 @@ import (
 )
 
 // announce leaves to package vm, if the event is wanted.
-func (b *builder) announce(wanted bool, event ir.Event, about ir.Reg) {
+func (b *builder) announce(wanted bool, event ir.Event, about ...ir.Reg) {
 	if wanted {
-		b.emit(ir.Instr{Op: ir.Statement, K: int64(event), A: about})
-	}
-}
-
-// announceSequencing precedes a coroutine operation or a kill.
-func (b *builder) announceSequencing(operation *ir.Instr) {
-	if operation.Op == ir.Kill {
-		b.announce(b.options.Lives, ir.Killing, operation.A)
-	} else {
-		b.announce(b.options.Switches, ir.Departure, ir.NoReg)
+		b.emit(ir.NoReg, ir.Operation{Op: ir.Statement, Detail: &ir.Detail{Event: event}}, about...)
 	}
 }
 
@@ -26,7 +17,7 @@ func (b *builder) announceSequencing(operation *ir.Instr) {
 // before it switches, so the time at which a process stops is known only here.
 func (f *body) announceScheduling(event ir.Event, callee *link.Unit, holder place) {
 	if f.options.Switches && callee.Disturbs && callee.Module.Standard && !f.module.Standard {
-		f.emit(ir.Instr{Op: ir.Statement, K: int64(event), A: holder.reg, Unit: callee})
+		f.emit(ir.NoReg, ir.Operation{Op: ir.Statement, Unit: callee, Detail: &ir.Detail{Event: event}}, holder.reg)
 	}
 }
 

@@ -1,9 +1,8 @@
 package lower
 
 import (
-	"math"
-
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
@@ -22,11 +21,11 @@ func (f *body) callHost(callee *link.Unit) {
 }
 
 func (b *builder) host(callee *link.Unit, args []value) (result, updated value) {
-	result = b.withResult(callee.Result, ir.Instr{Op: ir.Host, Unit: callee, Args: flatten(args)})
+	result = b.withResult(callee.Result, ir.Operation{Op: ir.Host, Unit: callee}, flatten(args)...)
 	if index := callee.Go.ByName - 1; index >= 0 {
 		updated = b.newValue(callee.Parameters[index].Type.Element)
 		for i, word := range updated.words() {
-			b.emit(ir.Instr{Op: ir.Extra, Dest: word, K: int64(1 + i)})
+			b.emit(word, ir.Operation{Op: ir.Extra, Offset: int32(1+i) * heap.WordSize})
 		}
 	}
 	return result, updated
@@ -45,11 +44,10 @@ func isIntrinsic(u *link.Unit) bool {
 // that can fail keeps the procedure as its Unit, which then words the error.
 func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated value) {
 	apply := func(op ir.Op, class ir.Class, operands ...ir.Reg) ir.Reg {
-		operands = append(operands, ir.NoReg, ir.NoReg)
-		return b.compute(class, ir.Instr{Op: op, A: operands[0], B: operands[1], C: operands[2], Unit: callee})
+		return b.compute(class, ir.Operation{Op: op, Unit: callee}, operands...)
 	}
-	position := func() ir.Reg { return b.word(ir.And, args[0].second, math.MaxUint32) }
-	advanced := func() value { return value{first: args[0].first, second: b.word(ir.WrapAdd, args[0].second, 1)} }
+	position := func() ir.Reg { return b.apply(ir.Word, ir.Position, args[0].second) }
+	advanced := func() value { return value{first: args[0].first, second: b.apply(ir.Word, ir.Advance, args[0].second)} }
 	switch words := flatten(args); callee.Host {
 	case "rem":
 		result.first = apply(ir.Remainder, ir.Word, words...)
@@ -68,20 +66,20 @@ func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated va
 	case "char":
 		result = b.character(callee, args[0])
 	case "digit":
-		result.first = b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: ir.Below, A: b.word(ir.WrapAdd, words[0], -'0'), K: 10})
+		result.first = b.test(b.word(ir.WrapAdd, words[0], -'0'), ir.Below, b.constant(ir.Word, 10))
 	case "text.length":
 		result.first = b.length(args[0])
 	case "text.pos":
 		result.first = b.word(ir.WrapAdd, position(), 1)
 	case "text.more":
-		result.first = b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: ir.Less, A: position(), B: b.length(args[0])})
+		result.first = b.test(position(), ir.Below, b.length(args[0]))
 	case "text.setpos":
 		updated = value{first: words[0], second: apply(ir.SetPos, ir.Word, words[1:]...)}
 	case "text.getchar":
 		result.first = apply(ir.GetChar, ir.Word, words...)
 		updated = advanced()
 	case "text.putchar":
-		b.emit(ir.Instr{Op: ir.PutChar, A: words[0], B: words[1], C: words[2], Unit: callee})
+		b.emit(ir.NoReg, ir.Operation{Op: ir.PutChar, Unit: callee}, words...)
 		updated = advanced()
 	case "text.copy":
 		result = b.duplicate(args[0], callee.Result)
@@ -95,9 +93,6 @@ func (b *builder) intrinsic(callee *link.Unit, args []value) (result, updated va
 // character needs the Go procedure only for ranks that may not be Unicode scalar values.
 func (b *builder) character(callee *link.Unit, rank value) value {
 	const firstSurrogate = 0xd800
-	done := b.code.NewLabel()
-	b.branch(rank.first, ir.Below, firstSurrogate, done)
-	b.host(callee, []value{rank})
-	b.mark(done)
+	b.when(rank.first, ir.NotBelow, firstSurrogate, func() { b.host(callee, []value{rank}) })
 	return rank
 }

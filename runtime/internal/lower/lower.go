@@ -66,11 +66,12 @@ type Options struct {
 	Instances bool
 	// Lives announces generators and kills, and Switches the other events of package ir.
 	Lives, Switches bool
-	// SmallSteps splits the subscripts of a matrix, so that the optimiser can take the unchanging one out of
-	// a loop. Only the native engine runs such code: the interpreter pays by the instruction.
-	SmallSteps bool
-	// Inline and Intrinsics switch on those optimisations.
-	Inline, Intrinsics bool
+	// Untranslated is the EntryCode of a routine that has no code yet.
+	Untranslated ir.Continuation
+	// Native says that optimised code is for the native engine. The interpreter pays by the instruction.
+	Native bool
+	// Inline, Intrinsics and Constants switch on those optimisations.
+	Inline, Intrinsics, Constants bool
 }
 
 // Translator holds what the routines of one run share.
@@ -84,7 +85,7 @@ type Translator struct {
 	display    heap.Address
 	permanent  map[*link.Unit]heap.Instance
 	texts      map[int]heap.Text
-	columns    map[*link.Virtual]int64
+	columns    map[*link.Virtual]int32
 	signatures map[string]uint64
 	outlines   map[*link.Code]*outline
 	// workspace is the buffer that each routine is built in.
@@ -127,7 +128,7 @@ func New(p *link.Program, h *heap.Heap, options Options) *Translator {
 	t := &Translator{
 		Program: p, Generators: make([]diag.Span, 1), heap: h, options: options,
 		display: h.Static(len(p.Units) * heap.WordSize), permanent: map[*link.Unit]heap.Instance{},
-		texts: map[int]heap.Text{}, columns: map[*link.Virtual]int64{}, signatures: map[string]uint64{},
+		texts: map[int]heap.Text{}, columns: map[*link.Virtual]int32{}, signatures: map[string]uint64{},
 		outlines: map[*link.Code]*outline{}, byKey: map[routineKey]*ir.Routine{},
 	}
 	for _, u := range p.Units[1:] {
@@ -158,8 +159,8 @@ func New(p *link.Program, h *heap.Heap, options Options) *Translator {
 func (t *Translator) Permanent() map[*link.Unit]heap.Instance { return t.permanent }
 
 // displayEntry returns the offset of GDISPLAY[layer] from the arena's base.
-func (t *Translator) displayEntry(layer *link.Unit) int64 {
-	return int64(t.display-t.heap.Base) + int64(layer.Number)*heap.WordSize
+func (t *Translator) displayEntry(layer *link.Unit) int32 {
+	return int32(t.display-t.heap.Base) + int32(layer.Number)*heap.WordSize
 }
 
 // NewRoutine adds an entry to the routine table.
@@ -168,7 +169,7 @@ func (t *Translator) NewRoutine(f *link.Function, role ir.Role) *ir.Routine {
 		panic(&diag.Diagnostic{Code: diag.LimitExceeded, Message: "actual parameters are passed by name to formals of too many types"})
 	}
 	r := &ir.Routine{Function: f, Role: role, Entry: t.table + heap.Address(len(t.routines)*ir.EntrySize)}
-	*(r.Entry + ir.EntryList).Link() = t.heap.Base + heap.EmptyList
+	*(r.Entry + ir.EntryCode).Word(), *(r.Entry + ir.EntryList).Link() = uint64(t.options.Untranslated), t.heap.Base+heap.EmptyList
 	t.routines = append(t.routines, r)
 	return r
 }
@@ -224,9 +225,9 @@ func (t *Translator) signatureOf(u *link.Unit) uint64 {
 	return t.signatures[key.String()]
 }
 
-// columnOf returns the K of a Virtual instruction for v. Its column has the
+// columnOf returns the Offset of a Virtual instruction for v. Its column has the
 // entry of the match, or the number of the label, for each class that has v.
-func (t *Translator) columnOf(v *link.Virtual, label bool) int64 {
+func (t *Translator) columnOf(v *link.Virtual, label bool) int32 {
 	if k, ok := t.columns[v]; ok {
 		return k
 	}
@@ -242,7 +243,7 @@ func (t *Translator) columnOf(v *link.Virtual, label bool) int64 {
 			*word = uint64(t.unmatched.Entry)
 		}
 	}
-	t.columns[v] = int64(column-t.heap.Base) - int64(v.Unit.Number)*heap.WordSize
+	t.columns[v] = int32(column-t.heap.Base) - int32(v.Unit.Number)*heap.WordSize
 	return t.columns[v]
 }
 

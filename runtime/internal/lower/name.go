@@ -38,26 +38,33 @@ func (f *body) makeName(thunk *link.Function, as *link.Type) value {
 }
 
 func (b *builder) locate(holder place, field *link.Field) value {
-	offset := int64(field.Place) << ir.NameOffsetShift
-	return value{first: holder.reg, second: b.compute(ir.Word, ir.Instr{Op: ir.Const, K: offset, Field: field})}
+	where := int64(field.Place)<<ir.NameOffsetShift | narrowness(field.Type, field.Unit.Module)
+	return value{first: holder.reg, second: b.compute(ir.Word, ir.Operation{Op: ir.PlaceOf, Bits: where, Field: field})}
+}
+
+// narrowness returns the flag that a name has for a variable of type t in module m.
+func narrowness(t *link.Type, m *link.Module) int64 {
+	if t.Kind == bytecode.Integer && m.IsPortable() {
+		return ir.NameNarrow
+	}
+	return 0
 }
 
 func (b *builder) translateThunk(r *ir.Routine) value {
 	thunk := r.Function
-	a := &activation{link: b.linkParameter(thunk.Unit), parent: thunk.Unit, entry: b.origin}
-	b.emit(ir.Instr{Op: ir.Nop, Detail: a})
+	a := &activation{link: b.linkParameter(thunk.Unit, true), parent: thunk.Unit, entry: b.origin}
+	b.await(a, ir.Nop)
 	if r.Role == ir.Locator && thunk.Locate == nil {
 		return value{first: a.link.reg, second: b.entryOf(b.thunkRoutine(thunk, r.As), ir.NameThunk)}
 	}
 	// The routine's first scope began before the static link was at hand.
-	b.origin.Scope = b.newScope(thunk.Unit, true)
-	b.origin.Scope.Caller = ir.Origin{}
-	if thunk.Disturbs && b.Program.Kills {
-		b.origin.Scope.Anchor = a.anchor()
-	}
+	scope := &ir.Scope{Unit: thunk.Unit, Thunk: true}
 	if b.options.Instances {
-		b.origin.Scope.Anchor = a.link.reg
+		scope.Anchor = b.keep(scope, a.link.reg)
+	} else if thunk.Disturbs && b.Program.Kills {
+		scope.Anchor = b.keep(scope, a.anchor())
 	}
+	b.origin.Scope = scope
 	return b.runThunk(&known{thunk: thunk, maker: a, as: r.As}, r.Role)
 }
 
@@ -77,7 +84,7 @@ func (b *builder) runThunk(k *known, role ir.Role) value {
 	}
 	name := b.translate(&body{activation: k.maker, function: thunk, source: thunk.Locate, resultType: nameOf(thunk.ThunkType)})
 	if thunk.ThunkType != k.as {
-		name.second = b.compute(ir.Word, ir.Instr{Op: ir.ConvertName, A: name.second, Detail: ir.Conversion{From: thunk.ThunkType, To: k.as}})
+		name.second = b.compute(ir.Word, ir.Operation{Op: ir.ConvertName, Detail: &ir.Detail{Conversion: ir.Conversion{From: thunk.ThunkType, To: k.as}}}, name.second)
 		name.known = nil
 	}
 	return name
@@ -89,33 +96,40 @@ func (f *body) evaluate(k *known, role ir.Role) (v value) {
 	if role == ir.Locator {
 		result = nameOf(k.as)
 	}
-	small := thunk.Get.Size <= tinySize || thunk.Get.Size <= specialiseSize && f.growth <= 2*inlineBudget
-	if f.mayInline() && small && len(f.inlined) <= 2*maxInlineDepth {
-		outside := f.origin
-		f.growth += thunk.Get.Size
-		f.origin = ir.Origin{Scope: f.newScope(thunk.Unit, true), Module: thunk.Module}
+	if f.worthInliningThunk(thunk) {
+		outside, kept := f.origin, f.kept
+		f.growth += thunk.Get.Size + 1
+		scope := &ir.Scope{Unit: thunk.Unit, Thunk: true, Caller: outside}
 		if thunk.Disturbs && f.Program.Kills {
-			f.origin.Scope.Anchor = k.maker.anchor()
+			scope.Anchor = f.keep(scope, k.maker.anchor())
 		}
+		f.origin = ir.Origin{Scope: scope, Module: thunk.Module}
 		v = f.runThunk(k, role)
-		f.origin = outside
+		f.origin, f.kept = outside, kept
 	} else {
 		r := f.thunkRoutine(thunk, k.as)
 		if role == ir.Locator {
 			r = f.RoutineAt(r.Entry + ir.EntrySize)
 		}
-		v = f.withResult(result, ir.Instr{Op: ir.Call, Routine: r, Args: arguments(thunk.Unit, f.container(k.maker, thunk.Unit).reg, nil)})
+		effects := f.writing(func() *link.Regions { return f.Program.Writes(thunk) })
+		v = f.withResult(result, ir.Operation{Op: ir.Call, Routine: r, Detail: effects}, f.container(k.maker, thunk.Unit).reg)
 	}
 	f.returned(f.activation, thunk.Disturbs)
 	return v
 }
 
+func (f *body) callThunk(name value, t *link.Type, entryOffset int32) value {
+	call := ir.Operation{Op: ir.CallIndirect, Offset: entryOffset - ir.NameThunk, Detail: f.writing(f.Program.ThunkWrites)}
+	v := f.withResult(t, call, name.second, name.first)
+	f.returned(f.activation, f.Program.Disturbs)
+	return v
+}
+
 // throughThunk yields what located does for a located name, and otherwise calls a routine of the thunk.
-func (f *body) throughThunk(name value, t *link.Type, entryOffset int64, located func() value) value {
+func (f *body) throughThunk(name value, t *link.Type, entryOffset int32, located func() value) value {
 	result, isLocated, done := f.newValue(t), f.code.NewLabel(), f.code.NewLabel()
 	f.branch(f.word(ir.And, name.second, ir.NameThunk), ir.Equal, 0, isLocated)
-	f.move(result, f.withResult(t, ir.Instr{Op: ir.CallIndirect, A: name.second, K: entryOffset - ir.NameThunk, Args: []ir.Reg{name.first}}))
-	f.returned(f.activation, f.Program.Disturbs)
+	f.move(result, f.callThunk(name, t, entryOffset))
 	f.jump(done)
 	f.mark(isLocated)
 	f.move(result, located())
@@ -127,17 +141,17 @@ func (f *body) loadName(name value, t *link.Type) value {
 	switch k := name.known; {
 	case k != nil && k.field != nil:
 		return f.loadField(k.holder.reg, k.field)
+	case k != nil && k.element != nil:
+		return f.loadElement(*k.element)
 	case k != nil:
 		return f.evaluate(k, ir.Get)
 	case !t.IsValue(): // only a variable can be located
-		v := f.withResult(t, ir.Instr{Op: ir.CallIndirect, A: name.second, K: -ir.NameThunk, Args: []ir.Reg{name.first}})
-		f.returned(f.activation, f.Program.Disturbs)
-		return v
+		return f.callThunk(name, t, 0)
 	}
 	return f.throughThunk(name, t, 0, func() value {
 		v := f.newValue(t)
 		for i, word := range v.words() {
-			f.emit(ir.Instr{Op: ir.LoadAt, Dest: word, A: name.first, B: name.second, K: int64(i * heap.WordSize), Detail: t})
+			f.emit(word, ir.Operation{Op: ir.LoadAt, Offset: int32(i * heap.WordSize), Detail: &ir.Detail{Type: t}}, name.first, name.second)
 		}
 		return v
 	})
@@ -156,18 +170,27 @@ func (f *body) locateName(name value, t *link.Type) value {
 
 // storeName does nothing to a name that is still a thunk: that is the anonymous variable of LocateText.
 func (f *body) storeName(name, v value, t *link.Type) {
-	if k := name.known; k != nil && k.field != nil {
+	// The variable's dialect rules, not that of the assignment.
+	if t.Kind == bytecode.Integer && f.Program.Portable && !f.module.IsPortable() {
+		f.when(f.word(ir.And, name.second, ir.NameNarrow), ir.NotEqual, 0, func() { f.do(ir.Narrow, v.first) })
+	}
+	switch k := name.known; {
+	case k != nil && k.field != nil:
 		if t.Kind == bytecode.Ref {
 			f.checkReference(k.holder.reg, v.first)
 		}
 		f.storeField(k.holder.reg, k.field, v)
 		return
-	}
-	if t.Kind == bytecode.Ref {
+	case k != nil && k.element != nil:
+		f.storeElement(*k.element, v)
+		return
+	case t.Kind == bytecode.Ref:
 		f.checkReference(name.first, v.first)
 	}
+	detail := f.writing(f.Program.NameWrites)
+	detail.Type = t
 	for i, word := range v.words() {
-		f.emit(ir.Instr{Op: ir.StoreAt, A: name.first, B: name.second, C: word, K: int64(i * heap.WordSize), Detail: t})
+		f.emit(ir.NoReg, ir.Operation{Op: ir.StoreAt, Offset: int32(i * heap.WordSize), Detail: detail}, name.first, name.second, word)
 	}
 }
 
@@ -177,25 +200,26 @@ func (f *body) translateClosure() {
 	case bytecode.MakeName:
 		f.set(f.makeName(f.module.Thunks[in.K], f.typeOf(in.A).Element))
 	case bytecode.LoadName:
-		f.set(f.loadName(f.get(in.B), f.typeOf(in.B).Element))
+		v := f.loadName(f.get(in.B), f.typeOf(in.B).Element)
+		if narrowness(f.typeOf(in.B).Element, f.module) != 0 {
+			f.do(ir.Narrow, v.first) // the actual parameter may be of the other dialect
+		}
+		f.set(v)
 	case bytecode.LocateName, bytecode.LocateText:
 		name := f.locateName(f.get(in.B), f.typeOf(in.B).Element)
-		if in.Op == bytecode.LocateName && (name.known == nil || name.known.field == nil) {
-			found := f.code.NewLabel()
-			f.branch(f.word(ir.And, name.second, ir.NameThunk), ir.Equal, 0, found)
-			f.fail(ir.NotAVariable, ir.NoReg)
-			f.mark(found)
+		if in.Op == bytecode.LocateName && (name.known == nil || name.known.thunk != nil) {
+			f.when(f.word(ir.And, name.second, ir.NameThunk), ir.NotEqual, 0, func() { f.fail(ir.NotAVariable) })
 		}
 		f.set(name)
 	case bytecode.StoreName:
 		f.storeName(f.get(in.B), f.get(in.C), f.typeOf(in.B).Element)
 	case bytecode.MakeProcedure:
 		holder := f.retained(f.unit().Parent)
-		f.set(value{holder.reg, f.entryOf(f.routineOf(f.unit()), 0), &known{procedure: f.unit(), holder: holder}})
+		f.set(value{first: holder.reg, second: f.entryOf(f.routineOf(f.unit()), 0), known: &known{procedure: f.unit(), holder: holder}})
 	case bytecode.MakeVirtual:
 		v := f.module.Virtual(in)
 		holder := f.retained(f.function.HolderOf(in)).reg
-		f.set(value{first: holder, second: f.word(ir.Virtual, holder, f.columnOf(v, v.Type.Kind == bytecode.Label))})
+		f.set(value{first: holder, second: f.match(holder, v, v.Type.Kind == bytecode.Label)})
 	default:
 		label, holder := f.module.Label(in), f.container(f.activation, f.unit())
 		if label.Local {

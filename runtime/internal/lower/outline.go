@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
@@ -17,7 +18,7 @@ type outline struct {
 	returns          int
 	// calls and leavesToGo say whether it runs other Simula code, and whether it has an instruction that no engine runs.
 	calls, leavesToGo bool
-	generates         bool
+	generates, loops  bool
 }
 
 func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
@@ -34,16 +35,14 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 		case strings.HasSuffix(in.Op.Info().Operands, "j"):
 			o.target[in.K] = true
 			if int(in.K) <= pc {
-				o.loopHead[in.K], loopStart = true, min(loopStart, int(in.K))
+				o.loopHead[in.K], o.loops, loopStart = true, true, min(loopStart, int(in.K))
 			}
 		case in.Op == bytecode.Return:
 			o.returns++
 		}
 		switch in.Op {
 		case bytecode.CallHost:
-			o.leavesToGo = o.leavesToGo || !isIntrinsic(m.Units[in.Unit])
-		case bytecode.NewArray, bytecode.Copy, bytecode.Concatenate:
-			o.leavesToGo = true
+			o.leavesToGo = o.leavesToGo || !isIntrinsic(m.Units[in.Unit]) && kernel.Lookup(m.Units[in.Unit].Host) == nil
 		default:
 			o.calls = o.calls || in.Op >= bytecode.Call
 		}

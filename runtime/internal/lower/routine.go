@@ -4,54 +4,54 @@ import (
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
-	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
 // Translate returns the unoptimised code of a routine. It is a draft if that is asked for and possible.
 func (t *Translator) Translate(r *ir.Routine, draft bool) *ir.Code {
-	code := &ir.Code{Routine: r, Draft: draft && t.canDraft(r), Base: t.heap.Base, Instrs: t.workspace[:0], Classes: make([]ir.Class, 1)}
+	code := &ir.Code{Routine: r, Draft: r.Role == ir.Start || draft && t.canDraft(r), Instrs: t.workspace[:0], Classes: make([]ir.Class, 1)}
 	b := &builder{Translator: t, code: code, statics: map[*link.Unit]ir.Reg{}}
 	u := r.Function.Unit
-	b.origin = ir.Origin{Module: u.Module, Scope: b.newScope(u, r.Role == ir.Get || r.Role == ir.Locator)}
+	b.origin = ir.Origin{Module: u.Module, Scope: &ir.Scope{Unit: u, Thunk: r.Role == ir.Get || r.Role == ir.Locator}}
 	// Outside its loops a sequel is cold, and inlining there would only enlarge its frame.
 	b.repeats = u.Sole != u && r.From == nil || r.Function.ThunkType != nil
-	b.poll(ir.NoReg, nil)
+	if code.Draft && r.Role != ir.Start {
+		b.do(ir.Warm)
+	}
 	var result value
 	switch r.Role {
 	case ir.Start:
 		b.call(u, place{reg: b.static(t.Program.Root)}, nil)
-		b.emit(ir.Instr{Op: ir.Halt})
+		b.do(ir.Halt)
 	case ir.Handler:
-		b.call(u, b.linkParameter(u.Parent), b.parameters(u.Parameters))
-		b.fail(ir.Unhandled, ir.NoReg)
+		b.call(u, b.linkParameter(u.Parent, true), b.parameters(u.Parameters))
+		b.fail(ir.Unhandled)
 	case ir.Body:
 		result = b.translateBody(r, u)
 	default:
 		result = b.translateThunk(r)
 	}
-	b.emit(ir.Instr{Op: ir.Return, A: result.first, B: result.second})
+	b.do(ir.Return, result.words()...)
 	return b.finish()
 }
 
-func (b *builder) newScope(u *link.Unit, thunk bool) *ir.Scope {
-	scope := &ir.Scope{Unit: u, Thunk: thunk, Caller: b.origin}
-	b.code.Scopes = append(b.code.Scopes, scope)
-	return scope
-}
+// takesLink reports whether the routine of a block, procedure or switch is given its static link.
+func takesLink(u *link.Unit) bool { return u.Indirect || u.Parent.Sole == nil }
 
-// linkParameter declares the routine's first parameter. Callers need not pass it if the parent has one instance.
-func (b *builder) linkParameter(parent *link.Unit) place {
+// linkParameter declares the routine's first parameter, if it is given one, and returns the static link.
+func (b *builder) linkParameter(parent *link.Unit, given bool) place {
 	if parent.Sole == nil {
-		b.code.Parameters = append(b.code.Parameters, b.code.NewReg(ir.Pointer))
+		b.code.Parameters = []ir.Reg{b.code.NewReg(ir.Pointer)}
 		return place{reg: b.code.Parameters[0]}
 	}
-	b.code.Parameters = append(b.code.Parameters, ir.NoReg)
+	if given {
+		b.code.Parameters = []ir.Reg{ir.NoReg}
+	}
 	if parent.Sole.Permanent {
 		return place{reg: b.static(parent.Sole)}
 	}
-	return place{reg: b.load(ir.Pointer, ir.NoReg, b.displayEntry(parent))}
+	return place{reg: b.load(ir.Pointer, link.Display, b.base(), b.displayEntry(parent))}
 }
 
 func (b *builder) newValues(parameters []link.Parameter) []value {
@@ -76,17 +76,17 @@ func (b *builder) translateBody(r *ir.Routine, u *link.Unit) value {
 		if u.Permanent {
 			a.self = b.static(u)
 		}
-		a.link.reg = b.load(ir.Pointer, a.self, heap.InstanceLink)
+		a.link.reg = b.linkOf(a.self)
 		return b.run(a, b.newValues(u.Parameters))
 	}
-	a.link = b.linkParameter(u.Parent)
+	a.link = b.linkParameter(u.Parent, takesLink(u))
 	return b.run(a, b.parameters(u.AllParameters()))
 }
 
 // canDraft reports whether better code could take over from a draft in each of the routine's loops.
 func (t *Translator) canDraft(r *ir.Routine) bool {
 	loops := func(code *link.Code, f *link.Function) bool {
-		return code != nil && slices.Contains(t.outlineOf(code, f.Module).loopHead, true)
+		return code != nil && t.outlineOf(code, f.Module).loops
 	}
 	if f := r.Function; r.Role != ir.Body {
 		return !loops(f.Get, f) && !loops(f.Locate, f)
@@ -106,14 +106,12 @@ func (t *Translator) Sequel(r *ir.Routine, from *bytecode.Instruction) *ir.Routi
 	return t.byKey[key]
 }
 
-// poll begins a routine, or a round of a loop in the given instance. A draft
+// poll begins a round of a loop in the given instance. A draft
 // needs no Poll, because it runs only so long.
 func (b *builder) poll(instance ir.Reg, head *bytecode.Instruction) {
 	if b.code.Draft {
-		b.emit(ir.Instr{Op: ir.Warm, A: instance, Detail: head})
+		b.emit(ir.NoReg, ir.Operation{Op: ir.Warm, Detail: &ir.Detail{Head: head}}, instance)
 	} else {
-		b.emit(ir.Instr{Op: ir.Poll})
+		b.do(ir.Poll)
 	}
 }
-
-func (b *builder) mayInline() bool { return b.options.Inline && !b.code.Draft }

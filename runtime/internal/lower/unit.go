@@ -12,7 +12,7 @@ import (
 // inline runs a unit as part of the routine. An object has been made already, and is self.
 func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) value {
 	if u.Kind != bytecode.Block && u.Sole != u {
-		b.growth += sizeOf(u)
+		b.growth += sizeOf(u) + 1
 	}
 	return b.run(&activation{unit: u, self: self, link: link, parent: u.Parent, caller: link.via}, args)
 }
@@ -20,25 +20,24 @@ func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) va
 // run translates one activation from entry to exit. Its Scope covers just the
 // instructions during which leaving it by a goto or a kill has something to undo.
 func (b *builder) run(a *activation, args []value) value {
-	u, outside := a.unit, b.origin
+	u, outside, kept := a.unit, b.origin, b.kept
 	if !u.IsClass() && !a.underWay {
 		b.makeInstance(a, args)
 	}
-	scope := b.newScope(u, false)
-	if len(b.inlined) == 0 && b.code.Routine.Role == ir.Body {
-		scope.Caller = ir.Origin{}
+	scope := &ir.Scope{Unit: u}
+	if len(b.inlined) > 0 || b.code.Routine.Role != ir.Body {
+		scope.Caller = outside
 	}
-	b.origin = ir.Origin{Scope: scope, Module: u.Module}
-	b.inlined = append(b.inlined, u.Function)
 	b.begin(a, scope)
+	b.inlined = append(b.inlined, u.Function)
 	b.verify(a)
 	if a.underWay {
 		b.takeOver = b.code.NewLabel()
-		b.jump(b.takeOver)
+		b.control(ir.Operation{Op: ir.TakeOver}, b.takeOver)
 	} else if u.Kind == bytecode.PrefixedBlock {
 		b.checkParameters(a.self, u, args)
 	}
-	b.announce(b.options.Switches && u.IsClass() && u.Heads, ir.Arrival, ir.NoReg)
+	b.announce(b.options.Switches && u.IsClass() && u.Heads, ir.Arrival)
 
 	var landings []landing
 	for _, layer := range u.Layers {
@@ -48,10 +47,11 @@ func (b *builder) run(a *activation, args []value) value {
 	}
 	result := b.runLayer(a, 0, args, &landings)
 	b.land(a, scope, landings)
-	b.announce(b.options.Instances && isOutermost(u), ir.Ending, ir.NoReg)
+	b.announce(b.options.Instances && isOutermost(u), ir.Ending)
 
 	b.inlined = b.inlined[:len(b.inlined)-1]
 	b.end(a, scope, outside)
+	b.kept = kept
 	return result
 }
 
@@ -73,14 +73,14 @@ func (b *builder) makeInstance(a *activation, args []value) {
 	if u.Permanent {
 		a.self = b.static(u)
 	} else {
-		a.self = b.compute(ir.Pointer, ir.Instr{Op: ir.New, A: a.link.reg, Unit: u, K: ir.Birth(uint8(heap.Running), 0)})
+		a.self = b.compute(ir.Pointer, ir.Operation{Op: ir.New, Unit: u, Detail: &ir.Detail{State: heap.Running}}, a.link.reg)
 		for _, layer := range u.Layers {
 			if layer.Sole == u {
-				b.store(ir.NoReg, b.displayEntry(layer), a.self)
+				b.store(link.Display, b.base(), b.displayEntry(layer), a.self)
 			}
 		}
 	}
-	b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
+	b.own(ir.Own, a)
 	b.initialize(a.self, u, args)
 	if !u.IsCallable() {
 		return
@@ -112,39 +112,48 @@ func (b *builder) initialize(instance ir.Reg, u *link.Unit, args []value) {
 	}
 }
 
+func (b *builder) own(op ir.Op, a *activation) {
+	if !b.code.Draft {
+		b.emit(ir.NoReg, ir.Operation{Op: op, Unit: a.unit}, a.self)
+	}
+}
+
 func (b *builder) begin(a *activation, scope *ir.Scope) {
 	u := a.unit
 	a.entry = b.origin
-	b.emit(ir.Instr{Op: ir.Nop, Detail: a})
-	if a.underWay {
-		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u, K: 1})
-	} else if u.IsClass() {
-		b.emit(ir.Instr{Op: ir.Fresh, A: a.self, Unit: u})
-	}
 	if !u.IsClass() && !u.Permanent || u.Heads || u.Catches || u.Lands() || b.options.Instances {
-		scope.Instance = a.self
+		scope.Instance = b.keep(scope, a.self)
 	}
 	if u.Disturbs && b.Program.Kills {
-		scope.Anchor = a.anchor()
+		scope.Anchor = b.keep(scope, a.anchor())
 	}
 	// An object with a waiting procedure inside it must not be freed by kill.
 	if u.IsCallable() && u.Disturbs && u.Parent.Mortal && a.link.owner == nil {
-		scope.Pinned = a.link.reg
+		scope.Pinned = b.keep(scope, a.link.reg)
+	}
+	b.await(a, ir.Nop)
+	b.origin = ir.Origin{Scope: scope, Module: u.Module}
+	if a.underWay {
+		b.own(ir.Adopt, a)
+	} else if u.IsClass() {
+		b.own(ir.Own, a)
+	}
+	if u.Heads && u.IsClass() {
+		b.store(link.Volatile, a.self, heap.InstanceFrame, b.apply(ir.Word, ir.Frame))
 	}
 	if a.underWay {
 		return
 	}
-	if scope.Pinned != ir.NoReg {
-		b.emit(ir.Instr{Op: ir.Count, A: scope.Pinned, K: 1})
+	if scope.Pinned != 0 {
+		b.do(ir.AddUser, a.link.reg)
 	}
 	if !u.Heads {
 		return
 	}
-	b.store(a.self, heap.InstanceOuter, b.load(ir.Word, ir.NoReg, heap.Current))
-	b.store(ir.NoReg, heap.Current, a.self)
+	b.store(link.Volatile, a.self, heap.InstanceOuter, b.load(ir.Word, link.Volatile, b.base(), heap.Current))
+	b.store(link.Volatile, b.base(), heap.Current, a.self)
 	if u.IsClass() {
-		b.store(a.self, heap.InstanceFrame, b.compute(ir.Word, ir.Instr{Op: ir.Frame}))
-		b.store(a.self, heap.InstanceSystem, b.system(a))
+		b.store(link.Volatile, a.self, heap.InstanceSystem, b.system(a))
 	}
 }
 
@@ -156,7 +165,7 @@ func (b *builder) system(a *activation) ir.Reg {
 		case next.Sole != nil:
 			instance = b.container(a, next).reg
 		case !layer.HasLayer(next):
-			instance = b.compute(ir.Pointer, ir.Instr{Op: ir.Find, A: instance, Unit: next})
+			instance = b.find(instance, next)
 		}
 		layer = next
 	}
@@ -166,18 +175,23 @@ func (b *builder) system(a *activation) ir.Reg {
 func (b *builder) end(a *activation, scope *ir.Scope, outside ir.Origin) {
 	u := a.unit
 	if u.Heads {
-		b.store(ir.NoReg, heap.Current, b.load(ir.Word, a.self, heap.InstanceOuter))
+		b.store(link.Volatile, b.base(), heap.Current, b.load(ir.Word, link.Volatile, a.self, heap.InstanceOuter))
 	}
 	if u.Heads && u.IsClass() {
-		b.store(a.self, heap.InstanceFrame, b.constant(ir.Word, 0))
-		b.emit(ir.Instr{Op: ir.SetState, A: a.self, K: int64(heap.Terminated)})
+		b.store(link.Volatile, a.self, heap.InstanceFrame, b.constant(ir.Word, 0))
+		state := ir.Access(ir.Store, link.Volatile, heap.InstanceState)
+		state.Width = 1
+		b.emit(ir.NoReg, state, a.self, b.constant(ir.Word, int64(heap.Terminated)))
 	}
 	b.origin = outside
 	if !u.IsClass() && !u.Permanent {
-		b.emit(ir.Instr{Op: ir.Delete, A: a.self, Unit: u})
+		for _, field := range u.Fields {
+			b.offerArray(a.self, field)
+		}
+		b.emit(ir.NoReg, ir.Operation{Op: ir.Delete, Unit: u}, a.self)
 	}
-	if scope.Pinned != ir.NoReg {
-		b.emit(ir.Instr{Op: ir.Count, A: scope.Pinned, K: -1})
+	if scope.Pinned != 0 {
+		b.do(ir.DropUser, a.link.reg)
 	}
 }
 
@@ -198,17 +212,31 @@ func (b *builder) land(a *activation, scope *ir.Scope, landings []landing) {
 	b.jump(after)
 	for _, l := range landings {
 		b.origin = l.origin
-		b.emit(ir.Instr{Op: ir.Landing, K: int64(l.number)})
-		b.announce(b.options.Switches, ir.Arrival, ir.NoReg)
+		b.emit(ir.NoReg, ir.Operation{Op: ir.Landing, Detail: &ir.Detail{Label: l.number}})
+		b.restore(a, scope)
+		b.announce(b.options.Switches, ir.Arrival)
 		b.returned(a, b.Program.Disturbs)
-		b.emit(ir.Instr{Op: ir.Poll})
+		b.do(ir.Poll)
 		b.jump(l.target)
 	}
 	b.origin = inside
 	b.mark(after)
-	scope.Display = append([]ir.Reg{a.link.reg}, a.readInto...)
-	for _, r := range b.statics {
-		scope.Display = append(scope.Display, r)
+}
+
+// restore reloads the activation's entries of GDISPLAY. The first time, it has the prologue keep them.
+func (b *builder) restore(a *activation, scope *ir.Scope) {
+	entries := slices.Concat([]ir.Reg{a.self, a.link.reg}, a.readInto)
+	slices.Sort(entries)
+	entries = slices.DeleteFunc(slices.Compact(entries), func(r ir.Reg) bool {
+		return slices.ContainsFunc(b.constants, func(in ir.Instr) bool { return in.Dest == r })
+	})
+	for i, r := range entries {
+		if i == len(scope.Display) {
+			b.kept = b.code.KeptEnd
+			keep := b.instr(ir.NoReg, b.keeping(scope), r)
+			keep.Origin = a.entry
+			a.prologue, scope.Display = append(a.prologue, keep), append(scope.Display, b.kept)
+		}
+		b.emit(r, ir.Operation{Op: ir.Restore, Offset: int32(scope.Display[i])})
 	}
-	slices.Sort(scope.Display)
 }

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
-	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
@@ -22,22 +21,22 @@ func (f *body) translateValue() {
 	case bytecode.Convert:
 		f.set(f.convert(f.operand(in.B), f.typeOf(in.B), f.typeOf(in.A)))
 	case bytecode.Narrow:
-		f.emit(ir.Instr{Op: ir.Narrow, A: f.get(in.B).first})
+		f.do(ir.Narrow, f.get(in.B).first)
 	case bytecode.Not:
 		f.set(value{first: f.word(ir.Xor, f.get(in.B).first, 1)})
 	case bytecode.Compare:
-		f.set(value{first: f.compare(ir.Cond(in.K), f.typeOf(in.B), f.get(in.B), f.get(in.C))})
+		f.set(value{first: f.compare(bytecode.Relation(in.K), f.typeOf(in.B), f.get(in.B), f.get(in.C))})
 	case bytecode.Identical:
 		f.set(value{first: f.identical()})
 	case bytecode.Is:
-		f.set(value{first: f.word(ir.In, f.alive(in.B), ir.ClassRange(f.unit().Number, 1))})
+		f.set(value{first: f.classTest(ir.Is)})
 	case bytecode.In:
-		f.set(value{first: f.word(ir.In, f.alive(in.B), ir.ClassRange(f.unit().Number, f.unit().Span))})
+		f.set(value{first: f.classTest(ir.In)})
 	case bytecode.Qua:
 		f.holder(nil)
 		f.set(f.qualify(f.operand(in.B), f.typeOf(in.B), f.typeOf(in.A)))
 	case bytecode.This:
-		f.set(value{first: f.load(ir.Ref, f.container(f.activation, f.unit()).reg, heap.InstanceRef)})
+		f.set(value{first: f.reference(f.container(f.activation, f.unit()).reg, f.unit())})
 	default:
 		f.set(f.arithmetic())
 	}
@@ -52,20 +51,20 @@ func (f *body) arithmetic() value {
 		bytecode.Power: {ir.Power, ir.Power}, bytecode.Negate: {ir.Negate, ir.NegateReal},
 		bytecode.And: {ir.And}, bytecode.Or: {ir.Or},
 	}[in.Op]
-	out := ir.Instr{Op: ops[0], A: f.get(in.B).first}
+	op, args := ops[0], []ir.Reg{f.get(in.B).first}
 	if t.IsReal() {
-		out.Op = ops[1]
+		op = ops[1]
 	}
 	if in.Op != bytecode.Negate {
-		out.B = f.get(in.C).first
+		args = append(args, f.get(in.C).first)
 	}
-	return f.rounded(value{first: f.compute(ir.ClassOf(t), out)}, t)
+	return f.rounded(value{first: f.apply(ir.ClassOf(t), op, args...)}, t)
 }
 
 // rounded gives a result the precision of its type.
 func (b *builder) rounded(v value, t *link.Type) value {
 	if t.Kind == bytecode.Single {
-		return value{first: b.compute(ir.Real, ir.Instr{Op: ir.ToSingle, A: v.first})}
+		return value{first: b.apply(ir.Real, ir.ToSingle, v.first)}
 	}
 	return v
 }
@@ -73,58 +72,72 @@ func (b *builder) rounded(v value, t *link.Type) value {
 // convert changes the type of a value as an assignment does (Standard 4.1.1 and 4.1.4).
 func (b *builder) convert(v value, from, to *link.Type) value {
 	switch {
-	case from == to:
-		return v
-	case from.Kind == bytecode.Integer && to.IsReal():
-		return b.rounded(value{first: b.compute(ir.Real, ir.Instr{Op: ir.ToReal, A: v.first})}, to)
-	case from.IsReal() && to.Kind == bytecode.Integer:
-		return value{first: b.word(ir.Round, v.first, 0)}
 	case to.Kind == bytecode.Ref:
 		return b.qualify(v, from, to)
+	case !to.IsArithmetic():
+		return v
 	}
-	return b.rounded(v, to)
-}
-
-func (b *builder) qualify(v value, from, to *link.Type) value {
-	if !to.Includes(from) {
-		b.emit(ir.Instr{Op: ir.CheckClass, A: v.first, Unit: to.Class})
+	for _, op := range ir.Converting(from.Kind, to.Kind, b.origin.Module.IsPortable()) {
+		if op == ir.Narrow {
+			b.do(op, v.first)
+		} else {
+			v = value{first: b.apply(ir.ClassOf(to), op, v.first)}
+		}
 	}
 	return v
 }
 
-func (b *builder) compare(cond ir.Cond, t *link.Type, x, y value) ir.Reg {
+func (b *builder) qualify(v value, from, to *link.Type) value {
+	if !to.Includes(from) {
+		return value{first: b.compute(ir.Ref, ir.Operation{Op: ir.CheckClass, Unit: to.Class}, v.first)}
+	}
+	return v
+}
+
+func (b *builder) reference(instance ir.Reg, class *link.Unit) ir.Reg {
+	return b.compute(ir.Ref, ir.Operation{Op: ir.Reference, Unit: class}, instance)
+}
+
+// classTest is false for a class of another family, whose references may be of the other kind.
+func (f *body) classTest(op ir.Op) ir.Reg {
+	if class := f.typeOf(f.in.B).Class; class == nil || class.Layers[0] != f.unit().Layers[0] {
+		return f.constant(ir.Word, 0)
+	}
+	return f.compute(ir.Word, ir.Operation{Op: op, Unit: f.unit()}, f.alive(f.in.B))
+}
+
+func (b *builder) compare(relation bytecode.Relation, t *link.Type, x, y value) ir.Reg {
+	cond := [...]ir.Cond{ir.Equal, ir.NotEqual, ir.Less, ir.LessOrEqual, ir.Greater, ir.GreaterOrEqual}[relation]
 	switch {
 	case t.IsReal():
-		return b.compute(ir.Word, ir.Instr{Op: ir.CompareReal, Cond: cond, A: x.first, B: y.first})
-	case t.Kind == bytecode.Text:
-		texts := ir.Instr{Op: ir.CompareText, Args: flatten([]value{x, y})}
-		if cond <= ir.NotEqual {
-			texts.K = 1
+		cond, swapped := cond.OnReals()
+		if swapped {
+			x, y = y, x
 		}
-		order := b.compute(ir.Word, texts)
-		return b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: cond, A: order})
+		return b.test(x.first, cond, y.first)
+	case t.Kind != bytecode.Text:
+		return b.test(x.first, cond, y.first)
+	case cond <= ir.NotEqual:
+		return b.test(b.apply(ir.Word, ir.EqualText, flatten([]value{x, y})...), cond.Not(), b.constant(ir.Word, 0))
 	}
-	return b.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: cond, A: x.first, B: y.first})
+	return b.test(b.apply(ir.Word, ir.CompareText, flatten([]value{x, y})...), cond, b.constant(ir.Word, 0))
 }
 
 // alive returns a reference that is none if it dangles.
 func (f *body) alive(r bytecode.Register) ir.Reg {
-	if class := f.typeOf(r).Class; class != nil && class.Mortal {
-		return f.compute(ir.Ref, ir.Instr{Op: ir.Alive, A: f.get(r).first})
+	if class := f.typeOf(r).Class; class != nil && class.Dangles {
+		return f.apply(ir.Ref, ir.Alive, f.get(r).first)
 	}
 	return f.get(r).first
 }
 
 func (f *body) identical() ir.Reg {
 	in := f.in
-	equal := func(x, y ir.Reg) ir.Reg {
-		return f.compute(ir.Word, ir.Instr{Op: ir.Compare, Cond: ir.Equal, A: x, B: y})
-	}
 	if f.typeOf(in.B).Kind == bytecode.Ref {
-		return equal(f.alive(in.B), f.alive(in.C))
+		return f.test(f.alive(in.B), ir.Equal, f.alive(in.C))
 	}
 	x, y := f.get(in.B), f.get(in.C)
-	return f.compute(ir.Word, ir.Instr{Op: ir.And, A: equal(x.first, y.first), B: equal(f.length(x), f.length(y))})
+	return f.apply(ir.Word, ir.And, f.test(x.first, ir.Equal, y.first), f.test(f.length(x), ir.Equal, f.length(y)))
 }
 
-func (b *builder) length(text value) ir.Reg { return b.word(ir.ShiftRight, text.second, 32) }
+func (b *builder) length(text value) ir.Reg { return b.apply(ir.Word, ir.Length, text.second) }

@@ -1,203 +1,156 @@
 package native
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
-	"github.com/vistula-lang/vistula/runtime/internal/native/x86"
+	"github.com/vistula-lang/vistula/runtime/internal/native/target"
+	"github.com/vistula-lang/vistula/runtime/internal/regalloc"
 )
 
-const (
-	// maxInlineWords is the size of the largest instance that native code makes itself.
-	maxInlineWords = 64
-	// maxSearched is the greatest number of candidates that an indirect call searches among.
-	maxSearched = 32
-)
-
-// peek leaves the first cell of a free list in RAX, or leaves the instruction to Go.
-func (g *generator) peek(list x86.Operand) {
-	g.Move(reg(rax), list)
-	g.Test(reg(rax), reg(rax))
-	g.JumpIf(x86.Equal, g.slow())
-}
-
-// take removes the cell in RAX from its free list.
-func (g *generator) take(list x86.Operand, scratch x86.Register) {
-	g.Move(reg(scratch), x86.Mem(rax, heap.CellNext))
-	g.Move(list, reg(scratch))
-}
-
-// give pushes a cell onto a free list. It uses RCX.
-func (g *generator) give(list int, cell x86.Register) {
-	g.Move(reg(rcx), static(list))
-	g.Move(x86.Mem(cell, heap.CellNext), reg(rcx))
-	g.Move(static(list), reg(cell))
-}
-
-func (g *generator) lifetime() {
-	in := g.in
-	list, small := heap.GiveList(heap.Instances, in.Unit.Size)
-	switch {
-	case in.Op == ir.New && in.Unit.Size <= maxInlineWords*heap.WordSize:
-		g.newInstance()
-	case in.Op == ir.Delete && small && !in.Unit.Referable:
-		cell := g.register(in.A, rax)
-		g.Cmp32(x86.Mem(cell, heap.InstanceUsers), imm(0))
-		g.JumpIf(x86.NotEqual, g.slow())
-		g.give(list, cell)
+// control emits the operations by which control leaves the routine's code.
+func (g *generator) control(s *regalloc.Step) {
+	switch v := s.Value; v.Op {
+	case ir.Poll, ir.Sample:
+		offer := g.NewLabel()
+		if v.Op == ir.Poll {
+			g.CountDown(offer)
+		} else {
+			g.Branch(ir.NotEqual, target.Static(int(v.Offset)), target.Word(0), offer)
+		}
+		g.trapAndResume(ir.Exit{Site: g.site(s, v.Op)}, offer)
+	case ir.Return:
+		g.returnFrom(s)
+	case ir.Call, ir.CallIndirect:
+		g.call(s)
+	case ir.Transfer:
+		after := g.NewLabel()
+		g.SetContinuation(after)
+		g.Transfer(s.Args[0])
+		g.Bind(after)
+		g.waitsAt(g.site(s, ir.Transfer), after)
+	case ir.Leave:
+		site := g.shown(s, g.e.homeOf)
+		g.Exit(g.e.newExit(ir.Exit{Site: site}), toGo)
+		if g.waitsAt(site, g.e.here()); s.Dest.Kind != target.Nowhere {
+			g.Move(s.Dest, target.Static(heap.Result))
+		}
 	default:
-		g.inGo()
+		g.fail(s)
 	}
 }
 
-func (g *generator) newInstance() {
-	in, u := g.in, g.in.Unit
-	list := static(g.engine.heap.TakeList(heap.Instances, u.Size))
-	g.peek(list)
-	if u.Referable {
-		g.insert(u.Number, uint32(in.K>>8))
+func (g *generator) returnFrom(s *regalloc.Step) {
+	if len(s.Args) > 0 {
+		g.SetResult(s.Args[0], s.Value.Args[0].Class == ir.Real)
 	}
-	g.take(list, rdx)
-	g.copyWord(x86.Mem(rax, heap.InstanceLink), g.place(in.A))
-	g.Move(x86.Mem(rax, heap.InstanceShape), imm(int64(u.Number)|in.K&0xff<<24))
-	stored := g.storedAtOnce()
-	for offset := int32(heap.InstanceHeaderSize); offset < int32(u.Size); offset += heap.WordSize {
-		if !slices.Contains(stored, offset) {
-			g.Move(x86.Mem(rax, offset), imm(0))
+	if s.Framed {
+		list, ok := heap.GiveList(heap.Frames, g.FrameSize)
+		if !ok {
+			list = -1
 		}
+		g.CloseFrame(list)
+		g.Unwait()
 	}
-	g.define(reg(rax))
+	g.Return()
 }
 
-// storedAtOnce returns the offsets in the new instance that are written before anything can read them.
-func (g *generator) storedAtOnce() (offsets []int32) {
-	for _, next := range g.code.Instrs[g.pc+1:] {
-		switch {
-		case next.Op == ir.Store && next.A == g.in.Dest:
-			offsets = append(offsets, int32(next.K))
-		case next.Op != ir.Const && next.Op != ir.Count:
-			return offsets
-		}
-	}
-	return offsets
-}
-
-// insert gives the cell in RAX an item of H (Bartol, section 7).
-func (g *generator) insert(class, generator uint32) {
-	g.Move(reg(rcx), static(heap.FreeItem))
-	g.Test(reg(rcx), reg(rcx))
-	g.JumpIf(x86.Equal, g.slow())
-	if generator != 0 {
-		g.Move(reg(rdx), static(heap.BirthTable))
-		g.Move32(x86.Indexed(rdx, rcx, 4, 0), imm(generator))
-	}
-	g.Move32(reg(rdx), g.item(rcx))
-	g.Move(static(heap.FreeItem), reg(rdx))
-	g.Move32(reg(rdx), g.item(rcx).Offset(4))
-	g.Add32(reg(rdx), imm(class))
-	g.Shl(reg(rdx), heap.RefClassShift)
-	g.Or(reg(rdx), reg(rcx))
-	g.Move(x86.Mem(rax, heap.InstanceRef), reg(rdx))
-	g.Xor(reg(rdx), reg(rax))
-	g.Move(g.item(rcx), reg(rdx))
-}
-
-// surviving returns the machine registers' tenants that are needed after the instruction.
-func (g *generator) surviving() []ir.Reg {
-	return slices.DeleteFunc(g.resident(g.writing()), func(r ir.Reg) bool { return r == g.in.Dest })
-}
-
-func (g *generator) call() {
-	in := g.in
-	if in.Op == ir.Return {
-		g.returnFromRoutine()
-		return
-	}
-	// The list of a routine that is not translated yet is empty, so Go makes the first call.
-	list := x86.Mem(rdx, 0)
-	var entry x86.Operand
-	switch {
-	case in.Op == ir.CallIndirect:
-		g.Move(reg(rdx), g.field(in.K+ir.EntryList))
-	case in.Routine.Code != nil && !in.Routine.Code.Draft:
-		list = static(g.engine.heap.TakeList(heap.Frames, in.Routine.Code.FrameSize))
-		entry = static(int64(in.Routine.Entry - g.engine.heap.Base))
+func (g *generator) call(s *regalloc.Step) {
+	switch v := s.Value; {
+	case v.Op == ir.CallIndirect:
+		g.Call(s.Args[0])
+	case v.Routine == g.code.Routine:
+		g.CallLabel(g.called)
 	default:
-		entry = static(int64(in.Routine.Entry - g.engine.heap.Base))
-		g.Move(reg(rdx), entry.Offset(ir.EntryList))
+		g.Call(target.Static(int(v.Routine.Entry-g.e.heap.Base) + ir.EntryCode))
 	}
-	g.peek(list)
-	g.take(list, rcx)
-	for i, arg := range in.Args {
-		if arg != ir.NoReg {
-			g.copyWord(x86.Mem(rax, int32(heap.FrameSlots+i*heap.WordSize)), g.place(arg))
+	// Package vm sees the call only by way of the routine for untranslated callees, which stores the registers.
+	g.waitsAt(g.shown(s, func(p target.Place) ir.Home {
+		if p == target.In(target.EntryRegister) {
+			p = target.Static(g.e.callee)
+		} else if p.Kind == target.InRegister {
+			p = g.e.operandPlace(int(p.Register))
 		}
+		return g.e.homeOf(p)
+	}), g.e.here())
+	if s.Dest.Kind != target.Nowhere {
+		g.TakeResult(s.Dest)
 	}
-	surviving := g.surviving()
-	g.save(surviving)
-	g.after[g.pc] = g.NewLabel()
-	switch {
-	case in.Op == ir.CallIndirect:
-		candidates, _ := in.Detail.([]*ir.Routine)
-		g.callIndirect(g.register(in.A, rcx), candidates)
-	case in.Routine == g.code.Routine && !g.code.Draft:
-		g.CallLabel(g.entry)
-	default:
-		g.Call(entry.Offset(ir.EntryCode))
-	}
-	g.Bind(g.after[g.pc])
-	if in.Dest != ir.NoReg {
-		g.define(reg(rax))
-	}
-	g.reload(surviving)
 }
 
-// callIndirect gives each candidate a call instruction of its own, and finds it by
-// a binary search. Processors that guard against Spectre predict the search, but
-// not an indirect call that has more than one target.
-func (g *generator) callIndirect(entry x86.Register, candidates []*ir.Routine) {
-	if len(candidates) > maxSearched {
-		candidates = nil
-	}
-	candidates = slices.SortedFunc(slices.Values(candidates), func(a, b *ir.Routine) int { return cmp.Compare(a.Entry, b.Entry) })
-	var search func(among []*ir.Routine, last bool)
-	search = func(among []*ir.Routine, last bool) {
-		if len(among) > 1 {
-			half, upper := len(among)/2, g.NewLabel()
-			g.Cmp32(reg(rdx), imm(uint32(among[half].Entry-g.engine.heap.Base)))
-			g.JumpIf(x86.AboveOrEqual, upper)
-			search(among[:half], false)
-			g.Bind(upper)
-			search(among[half:], last)
-			return
+func (g *generator) waitsAt(site ir.Site, label target.Label) {
+	g.addressed = append(g.addressed, func(address func(target.Label) ir.Continuation) {
+		if g.code.Next[site.PC] = address(label); site.Instr().Op.Has(ir.Waits) {
+			g.code.After[site.PC], g.e.waiting[address(label)] = address(label), site
 		}
-		g.Call(x86.Mem(entry, int32(g.in.K+ir.EntryCode)))
-		if !last {
-			g.returns = append(g.returns, returnPoint{g.here(), g.pc})
-			g.Jump(g.after[g.pc])
-		}
-	}
-	if len(candidates) > 1 {
-		g.Move(reg(rdx), reg(entry))
-		g.Sub(reg(rdx), reg(baseRegister))
-	}
-	search(candidates, true)
+	})
 }
 
-func (g *generator) returnFromRoutine() {
-	if g.in.B != ir.NoReg {
-		g.copyWord(static(heap.Results), g.place(g.in.B))
+// openFrame also polls, since a recursion need have no loop. Package vm gives the frame if either stops it.
+func (g *generator) openFrame(s *regalloc.Step) {
+	g.Wait()
+	ask := g.NewLabel()
+	g.CountDown(ask)
+	g.OpenFrame(g.e.heap.TakeList(heap.Frames, g.FrameSize), ask)
+	g.trapAndResume(ir.Exit{Site: g.site(s, ir.Frame), Frameless: true}, ask)
+}
+
+// trapAndResume makes the label give control to Go, which gives it back at the present place.
+func (g *generator) trapAndResume(x ir.Exit, label target.Label) {
+	back := g.e.here()
+	g.cold = append(g.cold, func() {
+		number := g.e.newExit(x)
+		g.Bind(label)
+		g.Exit(number, target.Static(g.e.trap))
+		again := g.e.here()
+		g.Call(target.Static(g.e.untrap))
+		g.Jump(back)
+		g.addressed = append(g.addressed, func(address func(target.Label) ir.Continuation) { g.e.exits[number].Again = address(again) })
+	})
+}
+
+// fail leaves for good.
+func (g *generator) fail(s *regalloc.Step) {
+	if !s.Framed {
+		g.Wait()
 	}
-	if g.in.A != ir.NoReg {
-		g.Move(reg(rax), g.place(g.in.A))
+	g.Exit(g.e.newExit(ir.Exit{Site: g.shown(s, g.e.homeOf), Frameless: !s.Framed}), target.Static(g.e.trap))
+}
+
+// homeOf returns where package vm finds a place. A register must have been saved by a trap.
+func (e *Engine) homeOf(p target.Place) ir.Home {
+	switch p.Kind {
+	case target.InFrame:
+		return ir.Home{Offset: int32(p.Offset)}
+	case target.InRegister:
+		p = e.savedPlace(p.Register)
 	}
-	g.Move(reg(rdx), x86.Mem(frameRegister, heap.FrameCaller))
-	if list, ok := heap.GiveList(heap.Frames, g.code.FrameSize); ok {
-		g.give(list, frameRegister)
+	return ir.Home{Fixed: e.heap.Register(int(p.Offset))}
+}
+
+// site adds an instruction that has only the step's origin and roots.
+func (g *generator) site(s *regalloc.Step, op ir.Op) ir.Site {
+	var live []ir.Reg
+	for _, root := range s.Roots {
+		live = append(live, g.code.RegAt(root.Class, g.e.homeOf(root.Place)))
 	}
-	g.Move(reg(frameRegister), reg(rdx))
-	g.Push(x86.Mem(rdx, heap.FrameContinuation))
-	g.Ret()
+	return g.code.AddSite(ir.Instr{Operation: ir.Operation{Op: op}, Origin: s.Value.Origin}, live)
+}
+
+// shown adds the instruction that package vm is to do for a step.
+func (g *generator) shown(s *regalloc.Step, homeOf func(target.Place) ir.Home) ir.Site {
+	o, operands := s.Value.Shown()
+	site := g.site(s, o.Op)
+	in := site.Instr()
+	in.Operation, in.Args = o, make([]ir.Reg, len(operands))
+	for i, p := range s.Args[len(s.Args)-len(operands):] {
+		if p.Kind == target.Constant {
+			in.Args[i] = g.code.RegWith(operands[i].Class, p.Offset)
+		} else {
+			in.Args[i] = g.code.RegAt(operands[i].Class, homeOf(p))
+		}
+	}
+	if class := s.Value.Class; class != ir.Void {
+		in.Dest = g.code.RegAt(class, g.e.homeOf(target.Static(heap.Result)))
+	}
+	return site
 }

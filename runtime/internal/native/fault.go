@@ -11,7 +11,7 @@ import (
 // Fault is a crash of native code, which is always Vistula's own mistake.
 type Fault struct {
 	system.Fault
-	// Frame is what the frame register held. It may be as wrong as anything else.
+	// Frame is what the frame register held. It may be as wrong as anything else. It is zero if the routine had no frame.
 	Frame heap.Address
 	// Site has no Code after a jump to outside all code.
 	Site ir.Site
@@ -25,16 +25,24 @@ type placed struct {
 	stretches []stretch
 }
 
-// A stretch is the native code from an offset up to the next stretch, made for the instruction at pc.
-type stretch struct{ offset, pc int32 }
+// A stretch is the native code from an offset up to the next stretch.
+type stretch struct {
+	offset int32
+	framed bool
+	ir.Origin
+}
 
-// siteAt returns the instruction that the native code at an address was made for. It is asked once in a run at most.
-func (e *Engine) siteAt(address system.Address) ir.Site {
+// faultAt finds what the code at a fault was made for. It is asked once in a run at most.
+func (e *Engine) faultAt(fault system.Fault, frame heap.Address) *Fault {
 	for _, p := range e.placed {
-		if p.start <= address && address < p.end {
-			after := sort.Search(len(p.stretches), func(i int) bool { return p.stretches[i].offset > int32(address-p.start) })
-			return ir.Site{Code: p.code, PC: int(p.stretches[max(after-1, 0)].pc)}
+		if p.start <= fault.PC && fault.PC < p.end {
+			after := sort.Search(len(p.stretches), func(i int) bool { return p.stretches[i].offset > int32(fault.PC-p.start) })
+			s := p.stretches[max(after-1, 0)]
+			if !s.framed {
+				frame = 0
+			}
+			return &Fault{fault, frame, p.code.AddSite(ir.Instr{Origin: s.Origin}, nil)}
 		}
 	}
-	return ir.Site{}
+	return &Fault{Fault: fault, Frame: frame}
 }

@@ -1,151 +1,139 @@
-// Package optimize improves the code of a routine, and gives its registers
-// their live ranges and their slots in the frame.
+// Package optimize improves a routine in SSA form, and for native code brings it down to primitive operations.
 //
-// Each pass has a name, can be switched off, and leaves the code correct on its
-// own. None moves an instruction, and none removes a check unless the same
-// check on the same operands has passed on every path to it. So errors and
-// output come in the same order whichever passes run.
+// Each pass is a file that opens with its argument. It leaves the routine correct
+// on its own, and can be switched off by name. No pass changes the order of effects
+// and checks that can fail, so an error arises at the same statement with the same
+// state whichever passes run. Each takes time about linear in the size of the routine.
 package optimize
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/primitive"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
-// The passes.
-const (
-	// Promote keeps attributes in registers where no other code can see them,
-	// and removes the instances that are then unused.
-	Promote = "promote"
-	// Coalesce computes a value straight into the variable that it is assigned to.
-	Coalesce = "coalesce"
-	// Reuse propagates copies and constants, and reuses the results of loads and checks.
-	Reuse = "reuse"
-	// Prune removes computations whose results are not needed.
-	Prune = "prune"
-	// Loops turns a loop that begins with a jump to its test into one that
-	// begins with a copy of the test.
-	Loops = "loops"
-	// Peel copies the first round of a small loop to its front. What the loop
-	// does not change has then been computed and checked, and Reuse takes it out.
-	Peel = "peel"
-	// Shortcut tests for the trivial case of a routine before calling it.
-	Shortcut = "shortcut"
-	// Search finds the case of a switch by a binary search.
-	Search = "search"
-	// Select replaces a small choice of values by an instruction without a branch.
-	Select = "select"
-)
+// Promote names the pass that takes variables out of their instances.
+const Promote = "promote"
 
 // Config says how to optimise.
 type Config struct {
 	Heap *heap.Heap
-	// Native says that the code is for the native engine. No other runs a Select.
+	// Native says that the code is for the native engine.
 	Native bool
 	// Disabled lists the passes to skip.
 	Disabled []string
+	// Verify checks the form after each pass, and panics at a breach.
+	Verify bool
+	// Stopped, if set, is asked before each pass. Once it holds, Run gives up and returns nil.
+	Stopped func() bool
+	// Watch, if set, is shown the routine before and after each pass.
+	Watch func(pass string, f *ssa.Func, done bool)
 }
 
-// Run optimises code, and prepares it for an engine.
-func Run(code *ir.Code, config Config) {
-	tidy(code)
-	if !code.Draft {
-		improve(code, config)
-	}
-	code.Instrs = slices.DeleteFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Fresh })
-	code.Depths = loopDepths(code)
-	code.Live = liveRanges(code)
-	assignSlots(code)
+type stage uint8
+
+const (
+	both stage = 1 << iota
+	native
+	drafts
+	// required passes cannot be switched off.
+	required
+)
+
+type pass struct {
+	name string
+	run  func(*ssa.Func)
+	when stage
 }
 
-func improve(code *ir.Code, config Config) {
-	run := func(name string, pass func(*ir.Code)) {
-		if !slices.Contains(config.Disabled, name) {
-			pass(code)
-			tidy(code)
+// passes is the order. Its reasons:
+//
+//   - promote comes first, because it is cheap and most loads go. It runs again once number has
+//     shown which objects and arrays are only ever reached directly; settle ends its business.
+//   - hoist and carry make a loop's variables phis and its bounds invariant, which prove and version look for.
+//   - prove precedes version, so that no loop is copied for checks that cannot fail, and follows it to merge the guards.
+//   - address needs the proofs, and vector needs the addresses. Both need checks that are still one value each.
+//   - expand takes away the operands that hold loads behind checks, so afterwards only arithmetic is moved.
+var passes = []pass{
+	{Promote, promote, both},
+	{"expose", primitive.Expose, native | required},
+	{"split", splitConditions, both},
+	{"number", number, both},
+	{"dead", removeDead, both},
+	{Promote, promote, both},
+	{"settle", settle, both | drafts | required},
+	{"thread", threadJumps, both},
+	{"hoist", hoist, both},
+	{"carry", carry, both},
+	{"spans", splitSpans, native},
+	{"number", number, both},
+	{"spans", splitSpans, native},
+	{"hoist", hoist, both},
+	{"prove", prove, both},
+	{"dead", removeDead, both},
+	{"version", version, both},
+	{"number", number, both},
+	{"prove", prove, native},
+	{"address", shareAddresses, native},
+	{"number", number, native},
+	{"dead", removeDead, native},
+	{"vector", vectorise, native},
+	{"search", searchCases, both},
+	{"expand", primitive.Expand, native | required},
+	{"number", numberArithmetic, native},
+	{"divide", primitive.DivideByConstants, native},
+	{"number", numberArithmetic, native},
+	{"hoist", hoistArithmetic, native},
+	{"dead", removeDead, both},
+	{"select", selectValues, native},
+	{"returns", copyReturns, native},
+}
+
+// Passes returns the names of the passes that can be switched off.
+func Passes() (names []string) {
+	for _, p := range passes {
+		if p.when&required == 0 && !slices.Contains(names, p.name) {
+			names = append(names, p.name)
 		}
 	}
-	run(Promote, promote)
-	run(Loops, invertLoops)
-	for round := range 2 {
-		if round > 0 {
-			run(Peel, peel)
-			run(Shortcut, takeShortcuts)
+	return names
+}
+
+// Run returns the optimised form of code.
+func Run(code *ir.Code, config Config) *ssa.Func {
+	f := ssa.Build(code, config.Heap)
+	config.verify(f, "construction")
+	for _, p := range passes {
+		if code.Draft && p.when&drafts == 0 || p.when&native != 0 && !config.Native || p.when&required == 0 && slices.Contains(config.Disabled, p.name) {
+			continue
 		}
-		run(Coalesce, coalesce)
-		run(Reuse, func(code *ir.Code) { reuse(code, config.Heap) })
-		run(Prune, prune)
-	}
-	run(Coalesce, coalesce)
-	run(Search, searchCases)
-	if config.Native {
-		run(Select, selectValues)
-		run(Coalesce, coalesce)
-	}
-	dropEntryPoll(code)
-}
-
-// dropEntryPoll removes the poll of a routine that calls nothing, and so cannot recurse.
-func dropEntryPoll(code *ir.Code) {
-	if !slices.ContainsFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Call || in.Op == ir.CallIndirect }) {
-		first := slices.IndexFunc(code.Instrs, func(in ir.Instr) bool { return in.Op == ir.Poll })
-		code.Instrs = slices.Delete(code.Instrs, first, first+1)
-	}
-}
-
-// counts holds how often each register is read and written. A parameter counts
-// as written, and a register that a scope keeps as read twice.
-type counts struct{ reads, writes []int32 }
-
-func count(code *ir.Code) counts {
-	c := counts{make([]int32, len(code.Classes)), make([]int32, len(code.Classes))}
-	for _, r := range code.Parameters {
-		c.writes[r]++
-	}
-	for _, scope := range code.Scopes {
-		own := *scope
-		own.Caller = ir.Origin{}
-		own.EachKept(func(r ir.Reg) { c.reads[r] += 2 })
-	}
-	for pc := range code.Instrs {
-		in := &code.Instrs[pc]
-		c.writes[in.Dest]++
-		in.EachUse(func(r *ir.Reg) { c.reads[*r]++ })
-	}
-	return c
-}
-
-func remove(in *ir.Instr) { *in = ir.Instr{} }
-
-// loopDepths takes each jump backwards for a loop, and counts the loops around each instruction.
-func loopDepths(code *ir.Code) []uint8 {
-	places, ends := code.LabelPlaces(), make([]int, len(code.Instrs))
-	landed := false // the jumps from landings are no loops
-	for pc := range code.Instrs {
-		in := &code.Instrs[pc]
-		landed = landed || in.Op == ir.Landing
-		if in.Op.Has(ir.Jumps) && places[in.Target] <= pc && !landed {
-			ends[places[in.Target]] = pc + 1
+		if config.Stopped != nil && config.Stopped() {
+			return nil
 		}
+		config.watch(p.name, f, false)
+		p.run(f)
+		f.Tidy()
+		config.verify(f, p.name)
+		config.watch(p.name, f, true)
 	}
-	change := make([]int, len(code.Instrs)+1)
-	for start, end := range ends {
-		if end > 0 {
-			change[start]++
-			change[end]--
-		}
-	}
-	depths, depth := make([]uint8, len(code.Instrs)), 0
-	for pc := range depths {
-		depth += change[pc]
-		depths[pc] = uint8(min(depth, ir.MaxDepth))
-	}
-	return depths
+	return f
 }
 
-// Passes returns the names of the passes.
-func Passes() []string {
-	return []string{Promote, Loops, Peel, Shortcut, Coalesce, Reuse, Prune, Search, Select}
+func (c *Config) watch(pass string, f *ssa.Func, done bool) {
+	if c.Watch != nil {
+		c.Watch(pass, f, done)
+	}
+}
+
+func (c *Config) verify(f *ssa.Func, after string) {
+	if !c.Verify {
+		return
+	}
+	if err := f.Verify(); err != nil {
+		panic(fmt.Sprintf("after %s, %v:\n%v", after, err, f))
+	}
 }

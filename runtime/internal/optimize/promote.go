@@ -8,35 +8,52 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
-// Liveness costs the number of long-lived registers times the length of the
-// code, so a very long routine has only its busiest attributes promoted.
+// Promotion is scalar replacement. A word of an instance or array that only the routine's own
+// loads and stores can reach becomes an SSA variable, and storage that then has no use is never made.
+//
+// If nothing is done with the address but to access words at known places, all the words are
+// private. An instance that escapes still has private attributes, unless it is an object: code
+// outside a unit cannot name them, and the link step knows what the code inside it names.
+
+// Liveness costs the number of long-lived variables times the number of blocks,
+// so a very long routine has only its busiest ones promoted.
 const (
-	promotionEffort = 1 << 22
+	promotionEffort = 1 << 20
 	minPromoted     = 48
 	promotionRounds = 12
+	// maxScalars bounds an array that is taken apart, so that leaving it out cannot hide a lack of memory.
+	maxScalars = 64
 )
 
-// An owned instance is one that the routine's own code makes or runs.
+// An owned instance or array is one that the routine's own code makes or runs.
 type owned struct {
-	unit *link.Unit
-	// escapes says that more is done with its address than to access its attributes.
-	escapes  bool
+	// start is the New, NewArray, Own or Adopt at which its words get their first values.
+	start *ssa.Value
+	// escapes says that more is done with its address than to access its words.
+	escapes bool
+	// accessed says that some word stays in it.
 	accessed bool
-	// underWay says that its attributes have values already.
-	underWay bool
 }
 
-// A variable is one word of an attribute of an owned instance.
-type variable struct {
-	holder ir.Reg
-	place  int64
+type word struct {
+	holder *ssa.Value
+	offset int32
+}
+
+// A candidate is a private word, with its loads and stores in the order of the blocks.
+type candidate struct {
+	word
+	class    ir.Class
+	accesses []*ssa.Value
+	weight   int64
 }
 
 type promoter struct {
-	code  *ir.Code
-	owned map[ir.Reg]*owned
+	*ssa.Func
+	owned map[*ssa.Value]*owned
 	room  int
 	// named is the code that the routine calls or passes on, and located the attributes that it passes by name.
 	named   []*link.Function
@@ -45,66 +62,84 @@ type promoter struct {
 }
 
 // promote works from the inside out: an instance that goes may have been all that kept its static link.
-func promote(code *ir.Code) {
-	p := promoter{code: code, room: max(minPromoted, promotionEffort/len(code.Instrs))}
+func promote(f *ssa.Func) {
+	p := promoter{Func: f, room: max(minPromoted, promotionEffort/len(f.Blocks))}
 	for range promotionRounds {
-		dropUnread(code)
 		p.survey()
-		moved, removed := p.moveToRegisters(), p.removeInstances()
+		moved, removed := p.moveToVariables(), p.removeStorage()
 		if !moved && !removed {
 			break
 		}
+		f.Tidy()
+		removeDead(f)
+		f.Tidy()
 	}
 }
 
 func (p *promoter) survey() {
-	p.owned, p.located, p.shared, p.named = map[ir.Reg]*owned{}, map[*link.Field]bool{}, map[*link.Unit]map[*link.Field]bool{}, nil
-	for pc := range p.code.Instrs {
-		in := &p.code.Instrs[pc]
+	p.owned, p.located, p.shared, p.named = map[*ssa.Value]*owned{}, map[*link.Field]bool{}, map[*link.Unit]map[*link.Field]bool{}, nil
+	p.Each(func(v *ssa.Value) {
 		switch {
-		case in.Op == ir.Fresh && !in.Unit.Lands():
-			u := in.Unit
-			p.owned[in.A] = &owned{unit: u, escapes: u.Referable || u.Permanent || u.Catches || in.K != 0, underWay: in.K != 0}
-		case in.Op == ir.Const && in.Field != nil:
-			p.located[in.Field] = true
-		case in.Routine != nil && in.Routine.Role != ir.Body:
-			p.named = append(p.named, in.Routine.Function)
-		case in.Routine != nil:
-			for _, layer := range in.Routine.Function.Unit.Layers {
+		case v.Op == ir.New && !v.Unit.Lands():
+			p.owned[v] = &owned{start: v, escapes: v.Unit.Catches}
+		case v.Op == ir.NewArray && isSmall(v.Args[1:]):
+			p.owned[v] = &owned{start: v}
+		case (v.Op == ir.Own || v.Op == ir.Adopt) && v.Args[0].Op != ir.New && !v.Unit.Lands():
+			p.owned[v.Args[0]] = &owned{start: v, escapes: true}
+		case v.Op == ir.PlaceOf:
+			p.located[v.Field] = true
+		case v.Routine != nil && v.Routine.Role != ir.Body:
+			p.named = append(p.named, v.Routine.Function)
+		case v.Routine != nil:
+			for _, layer := range v.Routine.Function.Unit.Layers {
 				p.named = append(p.named, layer.Function)
 			}
 		}
-	}
-	escape := func(r ir.Reg) {
-		if o := p.owned[r]; o != nil {
-			o.escapes = true
-		}
-	}
-	for pc := range p.code.Instrs {
-		in := &p.code.Instrs[pc]
-		in.EachUse(func(r *ir.Reg) {
-			if p.code.Classes[*r] == ir.Pointer && (r != &in.A || !isAccess(in) && in.Op != ir.Fresh && in.Op != ir.Delete) {
-				escape(*r)
+	})
+	p.Each(func(v *ssa.Value) {
+		for i, arg := range v.Args {
+			if (arg.Op == ir.New || arg.Op == ir.NewArray) && p.owned[arg] != nil && (i > 0 || !isWordAccess(v) && !isBookkeeping(v)) {
+				p.owned[arg].escapes = true
 			}
-		})
-	}
+		}
+	})
 }
 
-func isAccess(in *ir.Instr) bool { return in.Field != nil && (in.Op == ir.Load || in.Op == ir.Store) }
-
-// private reports whether only the routine's own instructions can access the attribute of the instance.
-func (p *promoter) private(o *owned, field *link.Field) bool {
-	if !o.escapes {
-		return true
+func isSmall(bounds []*ssa.Value) bool {
+	count := uint64(1)
+	for i := 0; i < len(bounds); i += 2 {
+		if !bounds[i].IsConst() || !bounds[i+1].IsConst() {
+			return false
+		}
+		count = min(count*min(heap.Bounds{Lower: bounds[i].Bits, Upper: bounds[i+1].Bits}.Extent(), maxScalars+1), maxScalars+1)
 	}
-	if field.Unit.Kind == bytecode.Class && !field.Local || p.located[field] {
+	return count <= maxScalars
+}
+
+// isWordAccess reports whether v loads or stores an attribute, or an element at a known place.
+func isWordAccess(v *ssa.Value) bool {
+	if v.Op != ir.Load && v.Op != ir.Store {
+		return false
+	}
+	_, address := key(v)
+	return len(address) == 1 && v.Regions[0] > link.Characters
+}
+
+func isBookkeeping(v *ssa.Value) bool {
+	return v.Op == ir.Own || v.Op == ir.Delete || v.Op == ir.FreeArray || v.Op == ir.Keep && v.Keeper.Instance == ir.Kept(v.Offset)
+}
+
+func (p *promoter) isPrivate(o *owned, field *link.Field) bool {
+	switch {
+	case !o.escapes:
+		return true
+	case field == nil || field.Unit.Kind == bytecode.Class && !field.Local || p.located[field]:
 		return false
 	}
 	return !p.sharedFields(field.Unit)[field]
 }
 
-// sharedFields returns the attributes that are accessed by code inside the unit
-// that can run apart from the routine. Code outside it cannot name them.
+// sharedFields returns the attributes that are accessed by code inside the unit that can run apart from the routine.
 func (p *promoter) sharedFields(u *link.Unit) map[*link.Field]bool {
 	if fields := p.shared[u]; fields != nil {
 		return fields
@@ -126,111 +161,108 @@ func (p *promoter) sharedFields(u *link.Unit) map[*link.Field]bool {
 	return fields
 }
 
-// A candidate is a variable that can be promoted.
-type candidate struct {
-	variable
-	field  *link.Field
-	weight int64
-	reg    ir.Reg
-}
-
-func (p *promoter) candidates() (chosen []*candidate, byVariable map[variable]*candidate) {
-	byVariable = map[variable]*candidate{}
-	depths := loopDepths(p.code)
-	for pc := range p.code.Instrs {
-		in := &p.code.Instrs[pc]
-		if !isAccess(in) {
-			continue
+func (p *promoter) candidates() (found []*candidate) {
+	byWord := map[word]*candidate{}
+	p.Each(func(v *ssa.Value) {
+		if !isWordAccess(v) || p.owned[v.Args[0]] == nil {
+			return
 		}
-		if o := p.owned[in.A]; o != nil && p.private(o, in.Field) {
-			v := variable{in.A, in.K}
-			if byVariable[v] == nil {
-				byVariable[v] = &candidate{variable: v, field: in.Field}
-				chosen = append(chosen, byVariable[v])
-			}
-			byVariable[v].weight += ir.Weight(depths[pc])
-		}
-	}
-	slices.SortStableFunc(chosen, func(a, b *candidate) int { return cmp.Compare(b.weight, a.weight) })
-	chosen = chosen[:min(len(chosen), p.room)]
-	p.room -= len(chosen)
-	return chosen, byVariable
-}
-
-func (p *promoter) moveToRegisters() bool {
-	chosen, byVariable := p.candidates()
-	initial := map[ir.Reg][]ir.Instr{}
-	for _, c := range chosen {
-		class := ir.Word
-		if c.place == int64(c.field.Place) {
-			class = ir.ClassOf(c.field.Type)
-		}
-		c.reg = p.code.NewReg(class)
-		initial[c.holder] = append(initial[c.holder], p.initialize(c)...)
-	}
-	instrs := p.code.Instrs
-	if len(chosen) > 0 {
-		p.code.Instrs = make([]ir.Instr, 0, len(instrs)+len(chosen))
-	}
-	for pc := range instrs {
-		in := &instrs[pc]
-		if isAccess(in) {
-			p.rewrite(in, byVariable[variable{in.A, in.K}])
-		}
-		if len(chosen) == 0 {
-			continue
-		}
-		p.code.Instrs = append(p.code.Instrs, *in)
-		if in.Op == ir.Fresh {
-			for _, zero := range initial[in.A] {
-				zero.Origin = in.Origin
-				p.code.Instrs = append(p.code.Instrs, zero)
-			}
-		}
-	}
-	return len(chosen) > 0
-}
-
-// initialize gives a promoted variable its first value. Its instructions name no Field, so that later rounds leave them alone.
-func (p *promoter) initialize(c *candidate) []ir.Instr {
-	zero := ir.Instr{Op: ir.Const, Dest: c.reg}
-	if c.field.Type.Kind == bytecode.Array {
-		zero.K = int64(p.code.Base + heap.EmptyArray)
-	}
-	if !p.owned[c.holder].underWay {
-		return []ir.Instr{zero}
-	}
-	// What stayed in the instance would keep garbage alive.
-	zero.Dest = p.code.NewReg(p.code.Classes[c.reg])
-	return []ir.Instr{{Op: ir.Load, Dest: c.reg, A: c.holder, K: c.place}, zero, {Op: ir.Store, A: c.holder, K: c.place, B: zero.Dest}}
-}
-
-func (p *promoter) rewrite(access *ir.Instr, c *candidate) {
-	switch {
-	case c == nil || c.reg == ir.NoReg:
-		if o := p.owned[access.A]; o != nil {
+		o, w := p.owned[v.Args[0]], word{v.Args[0], v.Offset}
+		if !p.isPrivate(o, v.Field) {
 			o.accessed = true
+			return
 		}
-	case access.Op == ir.Load:
-		*access = ir.Instr{Op: ir.Move, Dest: access.Dest, A: c.reg, Origin: access.Origin}
-	default:
-		*access = ir.Instr{Op: ir.Move, Dest: c.reg, A: access.B, Origin: access.Origin}
+		if byWord[w] == nil {
+			byWord[w] = &candidate{word: w}
+			found = append(found, byWord[w])
+		}
+		c := byWord[w]
+		c.accesses, c.weight, c.class = append(c.accesses, v), c.weight+1<<min(3*v.Block.Depth(), 24), max(c.class, v.Class)
+	})
+	return found
+}
+
+func (p *promoter) moveToVariables() bool {
+	found := p.candidates()
+	if len(found) > p.room {
+		slices.SortStableFunc(found, func(a, b *candidate) int { return cmp.Compare(b.weight, a.weight) })
+		for _, c := range found[p.room:] {
+			p.owned[c.holder].accessed = true
+		}
+		found = found[:p.room]
+	}
+	p.room -= len(found)
+	adopted := map[*ssa.Value][]*ssa.Value{}
+	for _, c := range found {
+		start, first := p.owned[c.holder].start, p.initialValue(c)
+		if start.Op == ir.Adopt {
+			adopted[start], first = p.takeOut(c, start, adopted[start])
+		}
+		x := p.NewVariable(c.class)
+		x.Assign(start.Block, first)
+		forward(x, c.accesses)
+		for _, access := range c.accesses {
+			if access.Op == ir.Store {
+				access.Remove()
+			}
+		}
+	}
+	for start, values := range adopted {
+		b := start.Block
+		b.Values = slices.Insert(b.Values, slices.Index(b.Values, start)+1, values...)
+	}
+	return len(found) > 0
+}
+
+func (p *promoter) initialValue(c *candidate) *ssa.Value {
+	if field := c.accesses[0].Field; field != nil && field.Type.Kind == bytecode.Array {
+		return p.Word(int64(p.Heap.Base + heap.EmptyArray))
+	}
+	return p.Constant(c.class, 0)
+}
+
+// takeOut loads a word that a draft has used, and clears it, since what stayed in the instance would keep garbage alive.
+// An attribute that a constant stands for in other routines is shared with them, and so is never taken out.
+func (p *promoter) takeOut(c *candidate, start *ssa.Value, values []*ssa.Value) ([]*ssa.Value, *ssa.Value) {
+	load := p.NewValue(start.Block, start.Origin, max(c.class, ir.Word), ir.Access(ir.Load, link.Volatile, c.offset), c.holder)
+	if values = append(values, load); c.class.IsTraced() {
+		values = append(values, p.NewValue(start.Block, start.Origin, ir.Void, ir.Access(ir.Store, link.Volatile, c.offset), c.holder, p.initialValue(c)))
+	}
+	return values, load
+}
+
+// forward replaces the loads among the accesses to one word by what was stored last. The accesses
+// are in the order of the blocks, and come after any assignment that x has in the same block.
+func forward(x ssa.Variable, accesses []*ssa.Value) {
+	var waiting []*ssa.Value
+	for _, v := range accesses {
+		switch last := x.Assigned(v.Block); {
+		case v.Op == ir.Store:
+			x.Assign(v.Block, v.Args[len(v.Args)-1])
+		case last != nil:
+			v.ReplaceBy(last)
+		default:
+			waiting = append(waiting, v)
+		}
+	}
+	for _, v := range waiting {
+		v.ReplaceBy(x.AtStart(v.Block))
 	}
 }
 
-func (p *promoter) removeInstances() (removed bool) {
-	unused := func(r ir.Reg) bool { return p.owned[r] != nil && !p.owned[r].escapes && !p.owned[r].accessed }
-	for pc := range p.code.Instrs {
-		in := &p.code.Instrs[pc]
-		if in.Op == ir.New && unused(in.Dest) || (in.Op == ir.Fresh || in.Op == ir.Delete) && unused(in.A) {
-			remove(in)
+func (p *promoter) removeStorage() (removed bool) {
+	unused := func(v *ssa.Value) bool {
+		o := p.owned[v]
+		return o != nil && !o.escapes && !o.accessed
+	}
+	p.Each(func(v *ssa.Value) {
+		switch {
+		case v.Op == ir.Keep && unused(v.Args[0]):
+			v.Args[0] = p.Word(0)
+		case (v.Op == ir.New || v.Op == ir.NewArray) && unused(v), isBookkeeping(v) && unused(v.Args[0]):
+			v.Remove()
 			removed = true
 		}
-	}
-	for _, scope := range p.code.Scopes {
-		if unused(scope.Instance) {
-			scope.Instance = ir.NoReg
-		}
-	}
+	})
 	return removed
 }

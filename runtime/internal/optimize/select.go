@@ -4,64 +4,73 @@ import (
 	"slices"
 
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
+	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
-// selectValues turns a choice between two words that are at hand, or constant,
-// into a Select. That has no branch to mispredict.
-func selectValues(code *ir.Code) {
-	jumps := jumpRanges(code)
-	for _, b := range findBlocks(code) {
-		pc := b.end - 1
-		rest := code.Instrs[pc:]
-		if len(rest) < 3 {
-			break
+// Bounds on the work that a choice without a branch may do in vain.
+const (
+	maxArm     = 2
+	maxSelects = 2
+)
+
+// selectValues computes both arms of a small choice between words, and takes one. That has no branch to mispredict.
+func selectValues(f *ssa.Func) {
+	const rounds = 2 // for a choice inside a choice
+	for range rounds {
+		for _, b := range f.Blocks {
+			if b.End.Op == ir.Branch && !b.Cold {
+				selectIn(f, b)
+			}
 		}
-		branch, first := &rest[0], &rest[1]
-		if branch.Op != ir.Branch && branch.Op != ir.BranchReal || !isSimple(code, first) {
-			continue
+		f.Tidy()
+	}
+}
+
+// armOf returns the block from which a way of a branch reaches the meeting place, and that place.
+func armOf(b, next *ssa.Block) (arm, meeting *ssa.Block) {
+	isSlow := func(v *ssa.Value) bool { return !isArithmetic(v) || v.Class != ir.Word }
+	if len(next.Preds) == 1 && len(next.Succs) == 1 && !next.Cold && len(next.Values) <= maxArm && !slices.ContainsFunc(next.Values, isSlow) {
+		return next, next.Succs[0]
+	}
+	return b, next
+}
+
+func selectIn(f *ssa.Func, b *ssa.Block) {
+	yes, meeting := armOf(b, b.Succs[0])
+	no, other := armOf(b, b.Succs[1])
+	if meeting != other {
+		return
+	}
+	var choices []*ssa.Value
+	y, n := meeting.PredIndex(yes), meeting.PredIndex(no)
+	for _, phi := range meeting.Phis {
+		if phi.Args[y] != phi.Args[n] {
+			choices = append(choices, phi)
 		}
+	}
+	if len(choices) > maxSelects || slices.ContainsFunc(choices, func(phi *ssa.Value) bool { return phi.Class == ir.Real }) {
+		return
+	}
+	at, test := f.At(b), b.End
+	for _, arm := range [...]*ssa.Block{yes, no} {
+		if arm != b {
+			for _, v := range arm.Values {
+				at.Append(v)
+			}
+			arm.Values = nil
+		}
+	}
+	for _, phi := range choices {
+		x, choice := phi.Args[y], ir.Operation{Op: ir.Select, Cond: test.Cond}
+		operands := []*ssa.Value{test.Args[0], test.Args[1], x, phi.Args[n]}
 		switch {
-		case isMark(&rest[2], branch.Target) && slices.Contains(b.liveOut, first.Dest): // so it has an old value to keep
-			otherwise := valueIn(code, first)
-			makeSelect(rest[:2], otherwise.dest, otherwise)
-		case len(rest) > 4 && rest[2].Op == ir.Jump && isMark(&rest[3], branch.Target) && jumps[branch.Target] == jumpRange{pc, pc} &&
-			isSimple(code, &rest[4]) && rest[4].Dest == first.Dest && goesTo(&rest[5], rest[2].Target):
-			otherwise := valueIn(code, first)
-			rest[2], rest[4] = rest[4], ir.Instr{}
-			makeSelect(rest[:3], valueIn(code, &rest[2]).value, otherwise)
+		case x.Is(1) && phi.Args[n].Is(0):
+			choice.Op, operands = ir.Compare, operands[:2]
+		case x.Is(0) && phi.Args[n].Is(1):
+			choice.Op, choice.Cond, operands = ir.Compare, test.Cond.Not(), operands[:2]
 		}
+		phi.Args[y] = at.Emit(phi.Class, choice, operands...)
+		phi.Args[n] = phi.Args[y]
 	}
-}
-
-func isSimple(code *ir.Code, in *ir.Instr) bool {
-	return (in.Op == ir.Move || in.Op == ir.Const) && code.Classes[in.Dest] != ir.Real
-}
-
-func isMark(in *ir.Instr, label ir.Label) bool { return in.Op == ir.Mark && in.Target == label }
-
-func goesTo(in *ir.Instr, label ir.Label) bool {
-	return (in.Op == ir.Mark || in.Op == ir.Jump) && in.Target == label
-}
-
-// An arm is what one way of a choice assigns.
-type arm struct{ dest, value ir.Reg }
-
-// valueIn changes an assignment so that it only gets its value ready.
-func valueIn(code *ir.Code, in *ir.Instr) arm {
-	a := arm{in.Dest, in.A}
-	if in.Op == ir.Const {
-		in.Dest = code.NewReg(code.Classes[in.Dest])
-		a.value = in.Dest
-	} else {
-		remove(in)
-	}
-	return a
-}
-
-// makeSelect replaces a branch, which is the first instruction of the stretch, with a Select at its end.
-func makeSelect(stretch []ir.Instr, taken ir.Reg, otherwise arm) {
-	choice := stretch[0]
-	choice.Op, choice.Dest, choice.Args = ir.Select, otherwise.dest, []ir.Reg{taken, otherwise.value}
-	copy(stretch, stretch[1:])
-	stretch[len(stretch)-1] = choice
+	f.Decide(b, 0)
 }

@@ -111,6 +111,9 @@ func (a *Assembler) Align(n int) {
 	}
 }
 
+// Data appends a word that is no instruction.
+func (a *Assembler) Data(word int64) { a.code = binary.LittleEndian.AppendUint64(a.code, uint64(word)) }
+
 func (a *Assembler) refer(l Label) {
 	a.emit32(0)
 	a.references = append(a.references, reference{end: int32(len(a.code)), target: l})

@@ -96,6 +96,11 @@ func (a *Assembler) encode(op opcode, reg Register, rm Operand) {
 }
 
 func (a *Assembler) emitAddress(reg Register, m Operand) {
+	if m.label != 0 {
+		a.emit8(modeIndirect | reg.low()<<3 | ripRelative)
+		a.refer(m.label)
+		return
+	}
 	mode := byte(modeDisplacement32)
 	if m.value == 0 && m.base.low() != ripRelative {
 		mode = modeIndirect

@@ -106,6 +106,18 @@ func (a *Assembler) Idiv(src Operand) { a.unary("Idiv", wide|0xf7, 7, src) }
 // Div32 divides EDX:EAX by src, unsigned, into EAX with the remainder in EDX.
 func (a *Assembler) Div32(src Operand) { a.unary("Div32", 0xf7, 6, src) }
 
+// Div divides RDX:RAX by src, unsigned, into RAX with the remainder in RDX.
+func (a *Assembler) Div(src Operand) { a.unary("Div", wide|0xf7, 6, src) }
+
+// ShlBy is Shl by the count in CL.
+func (a *Assembler) ShlBy(dst Operand) { a.unary("ShlBy", wide|0xd3, 4, dst) }
+
+// ShrBy is Shr by the count in CL.
+func (a *Assembler) ShrBy(dst Operand) { a.unary("ShrBy", wide|0xd3, 5, dst) }
+
+// SarBy is Sar by the count in CL.
+func (a *Assembler) SarBy(dst Operand) { a.unary("SarBy", wide|0xd3, 7, dst) }
+
 // Neg negates dst.
 func (a *Assembler) Neg(dst Operand) { a.unary("Neg", wide|0xf7, 3, dst) }
 

@@ -99,6 +99,7 @@ type Operand struct {
 	base  Register // also the register of a register operand
 	index Register
 	scale uint8 // zero if there is no index
+	label Label // if set, it is the address
 }
 
 // Reg returns the operand that is r.
@@ -122,6 +123,9 @@ func Mem(base Register, displacement int32) Operand {
 	}
 	return Operand{kind: memory, base: base, value: int64(displacement)}
 }
+
+// At returns the memory at a label. An instruction that has an immediate cannot take it.
+func At(l Label) Operand { return Operand{kind: memory, base: RBP, label: l} }
 
 // Indexed returns the memory at base + index*scale + displacement. The scale
 // is 1, 2, 4 or 8, and the hardware does not let RSP be the index.

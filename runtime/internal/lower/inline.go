@@ -1,0 +1,76 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/vistula-lang/vistula/runtime/internal/link"
+)
+
+// Bounds on inlining. Sizes are in bytecode instructions.
+const (
+	tinySize       = 8
+	smallSize      = 60
+	hotSize        = 130 // for a callee without loops that is known to run
+	recursiveSize  = 36
+	wrapperSize    = 20  // for a callee that leaves to Go, which costs more than the call would
+	specialiseSize = 200 // for a callee whose closure parameters are known
+	maxInlineDepth = 12
+	// inlineBudget is for all the callees of one routine. Tiny ones and thunks may go on to inlineLimit.
+	// Then nothing more is inlined but the routine's own blocks, so its code grows only with its source.
+	inlineBudget = 2000
+	inlineLimit  = 3 * inlineBudget
+)
+
+func sizeOf(u *link.Unit) int {
+	size := 0
+	for _, layer := range u.Layers {
+		size += layer.Function.Body.Size
+		if layer.Function.Head != nil {
+			size += layer.Function.Head.Size
+		}
+	}
+	return size
+}
+
+func (b *builder) mayInline() bool { return b.options.Inline && !b.code.Draft }
+
+func (b *builder) worthInlining(u *link.Unit, args []value) bool {
+	if !b.mayInline() || u.Lands() || u.Heads && u.IsClass() || len(b.inlined) > maxInlineDepth {
+		return false
+	}
+	size, running := sizeOf(u), 0
+	for _, f := range b.inlined {
+		if f == u.Function {
+			running++
+		}
+	}
+	switch body := b.outlineOf(u.Function.Body, u.Module); {
+	case running == 0 && u.IsBlock() && (u.Prefix == nil || u.Sole == u):
+		return true
+	case running == 0 && size <= tinySize:
+		return b.growth <= inlineLimit
+	case b.growth > inlineBudget:
+		return false
+	case running > 0:
+		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
+	case u.IsBlock():
+		return true
+	case body.leavesToGo:
+		return b.repeats && size <= wrapperSize && !body.generates
+	case slices.ContainsFunc(args, func(v value) bool { return v.known != nil }):
+		return size <= specialiseSize
+	case b.hasRun(u) && !body.loops:
+		return b.repeats && size <= hotSize
+	}
+	return b.repeats && size <= smallSize
+}
+
+// hasRun reports whether the unit has been called. The drafts are the profile: what they never called is cold.
+func (t *Translator) hasRun(u *link.Unit) bool {
+	r := t.byKey[routineKey{function: u.Function}]
+	return r != nil && r.Code != nil
+}
+
+func (b *builder) worthInliningThunk(thunk *link.Function) bool {
+	return b.mayInline() && thunk.Get.Size <= specialiseSize && b.growth <= inlineLimit && len(b.inlined) <= 2*maxInlineDepth
+}
