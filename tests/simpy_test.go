@@ -18,10 +18,10 @@ import (
 // A timing is in seconds, on the clock and of the processors.
 type timing struct{ elapsed, cpu float64 }
 
-// leastTiming runs a command three times, and also returns its output.
+// leastTiming runs a command twice, and also returns its output.
 func leastTiming(b *testing.B, words func() []string) (least timing, output string) {
 	least = timing{math.Inf(1), math.Inf(1)}
-	for range 3 {
+	for range 2 {
 		line := words()
 		cmd, started := exec.CommandContext(b.Context(), line[0], line[1:]...), time.Now()
 		data, err := cmd.CombinedOutput()
@@ -45,10 +45,10 @@ func pythonWithSimPy(b *testing.B) string {
 	return ""
 }
 
-// spreadOf returns the mean and the deviation of a statistic over 20 replications.
+// spreadOf returns the mean and the deviation of a statistic over 10 replications.
 func spreadOf(b *testing.B, program, setting, title string) (mean, deviation float64) {
 	out := b.TempDir()
-	if output, err := exec.CommandContext(b.Context(), vistula, "study", program, "--seeds", "1-20", "--vary", setting, "--out", out).CombinedOutput(); err != nil {
+	if output, err := exec.CommandContext(b.Context(), vistula, "study", program, "--seeds", "1-10", "--vary", setting, "--out", out).CombinedOutput(); err != nil {
 		b.Fatalf("%v\n%s", err, output)
 	}
 	records, err := csv.NewReader(bytes.NewReader(readFile(b, filepath.Join(out, "summary.csv")))).ReadAll()
@@ -76,13 +76,13 @@ func numberIn(b *testing.B, text string) float64 {
 func BenchmarkSimPy(b *testing.B) {
 	python := pythonWithSimPy(b)
 	for _, m := range []struct{ name, length, title string }{
-		{"carwash", "4000000", "bay wait"},
-		{"latency", "5000000", "in flight"},
-		{"machineshop", "4000000", "working"},
-		{"queue", "300000", "counter wait"},
-		{"reneging", "100000", "share that hangs up"},
-		{"station", "1500000", "visit"},
-		{"study", "2500000", "working"},
+		{"carwash", "16000000", "bay wait"},
+		{"latency", "20000000", "in flight"},
+		{"machineshop", "16000000", "working"},
+		{"queue", "1200000", "counter wait"},
+		{"reneging", "400000", "share that hangs up"},
+		{"station", "6000000", "visit"},
+		{"study", "10000000", "working"},
 	} {
 		b.Run(m.name, func(b *testing.B) {
 			program, setting := filepath.Join(examplesFolder, m.name, "main.sim"), "length="+m.length
@@ -98,6 +98,7 @@ func BenchmarkSimPy(b *testing.B) {
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(ours.elapsed*1000, "ms")
 			b.ReportMetric(theirs.elapsed/ours.elapsed, "x-SimPy-speed")
+			b.ReportMetric(ours.cpu*1000, "ms-CPU")
 			b.ReportMetric(theirs.cpu/ours.cpu, "x-by-CPU-time")
 			b.ReportMetric(apart, "deviations-apart")
 		})
