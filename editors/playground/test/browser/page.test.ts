@@ -123,7 +123,7 @@ onPage("output, memory and recursion are bounded", await linkTo("begin while tru
   assert.match(await textOf(page, ".report"), /out-of-memory/);
   await retype(page, "begin integer procedure f; f := f + 1; outint(f, 0) end");
   assert.equal(await run(page), "Runtime error");
-  assert.match(await textOf(page, ".report"), /\.\.\. \d+ more/);
+  assert.match(await textOf(page, ".report"), /in a recursion of procedure f that is \d+ instances deep/);
 });
 
 onPage("a mistake is marked while typing, until it is mended", "", async (page) => {
