@@ -1,6 +1,8 @@
 package manual
 
 import (
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -76,4 +78,28 @@ func TestSearch(t *testing.T) {
 			t.Errorf("%s is found in %q, want %q", word, got, want)
 		}
 	}
+}
+
+// The sources are read by their layout, so this checks the result against what the compiler found in them.
+func TestEveryReleasedNameHasAnEntry(t *testing.T) {
+	released, err := os.ReadFile("../released.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range regexp.MustCompile(`(?m)^\d+ ([\w.]+): (.*)$`).FindAllStringSubmatch(string(released), -1) {
+		class := At(strings.Split(line[1], ".")...)
+		if class == nil {
+			t.Errorf("the class %s has no entry", line[1])
+			continue
+		}
+		for name := range strings.FieldsSeq(line[2]) {
+			if class.attribute(name) == nil && !hasParameter(class, name) {
+				t.Errorf("%s.%s has no entry", line[1], name)
+			}
+		}
+	}
+}
+
+func hasParameter(class *Entry, name string) bool {
+	return class != nil && (regexp.MustCompile(`(?i)\b`+name+`[,)]`).MatchString(class.Heading) || hasParameter(class.PrefixClass(), name))
 }

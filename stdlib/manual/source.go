@@ -86,7 +86,24 @@ func (r *reader) classes(name string) ([]*Entry, error) {
 	for _, class := range file.Attributes {
 		class.Owner = nil
 	}
+	r.showPublicPrefixes(file.Attributes, lines)
 	return file.Attributes, nil
+}
+
+// showPublicPrefixes gives each class that has a private prefix the nearest public one instead, if any.
+func (r *reader) showPublicPrefixes(entries []*Entry, lines []line) {
+	for _, e := range entries {
+		for isPrivate(e.Prefix) {
+			bare, outer := strings.TrimPrefix(e.Heading, e.Prefix+" "), ""
+			for _, l := range lines {
+				if match := r.class.FindStringSubmatch(l.text); match != nil && match[2] == e.Prefix {
+					outer = match[1]
+				}
+			}
+			e.Prefix, e.Heading = outer, strings.TrimSpace(outer+" "+bare)
+		}
+		r.showPublicPrefixes(e.Attributes, lines)
+	}
 }
 
 // collect finds the public attributes at a depth. They stop at the next declaration further out.
@@ -145,9 +162,6 @@ func (r *reader) declared(lines []line) *Entry {
 	e.Heading = strings.TrimSuffix(r.heading.FindString(text), ";")
 	if match := r.textAttribute.FindStringSubmatch(e.Name); match != nil {
 		e.Heading, e.Name, e.OfText = withoutText(strings.Replace(e.Heading, e.Name, match[1], 1)), match[1], true
-	}
-	if isPrivate(e.Prefix) {
-		e.Heading = strings.TrimPrefix(e.Heading, e.Prefix+" ")
 	}
 	// The mark only keeps a parameter from being a public attribute.
 	e.Heading = strings.TrimSuffix(strings.NewReplacer("_)", ")", "_,", ",", "_;", ";").Replace(e.Heading), "_")
