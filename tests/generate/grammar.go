@@ -201,7 +201,7 @@ func (d *derivation) rule(name string) string {
 	chosen := alternatives[0]
 	for _, a := range alternatives {
 		liking, drawn := d.likings[a]
-		if !drawn && !(a.standardOnly && d.portable) {
+		if !drawn && (!a.standardOnly || !d.portable) {
 			liking = a.weight * pick(d.generator, []int{0, 1, 1, 1, 3})
 			d.likings[a] = liking
 		}

@@ -41,7 +41,7 @@ func TestCases(t *testing.T) {
 		"prefixing": `connection cut-chain cut-while-operating in-recursion inherited-class name-parameter nearest-layer
 			static-container two-lists virtual-match connection-around-own-prefix deep-process match-is-static-container
 			process-in-nested-simset`,
-		"language":    `concatenation conversions for-lists left-part-first parameters protection virtual-labels virtual-procedures`,
+		"language":    `concatenation conversions for-lists left-part-first text-read-last parameters protection virtual-labels virtual-procedures`,
 		"environment": `editing`,
 		"simulation":  `activation nested sets`,
 		"libraries":   `any-level procedure-in-environment`,

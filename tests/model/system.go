@@ -70,6 +70,7 @@ func (m *machine) handle(reason any) {
 	for p := range m.operatingChain() {
 		busy = append(busy, p.handles)
 		if p.unit.catches() && !slices.Contains(busy, p) {
+			defined(p.unit.match(p.unit.sequence[0].names["onerror"]).node != nil)
 			m.outcome.Caught++
 			s := p.unit.sequence[0].names[deliver]
 			handler := m.newInstance(m.unitOf(s.node, s.unit), p.self)

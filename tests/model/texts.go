@@ -57,24 +57,41 @@ func (t text) assign(source text) {
 	}
 }
 
-// textVariable returns the variable that a text expression identifies, which may be a new one (Standard 3.7).
-func (m *machine) textVariable(e ast.Expr, u *unit) location {
+// textVariable finds the variable that a text expression identifies, which may be a new one (Standard 3.7).
+// The result is to be called when the other operands have been evaluated.
+func (m *machine) textVariable(e ast.Expr, u *unit) func() location {
+	var found location
 	switch {
 	case !m.isVariable(e, u):
-		v := m.evaluate(e, u)
-		return location{cell: &v, independent: true}
-	case m.symbolOf(e, u).byName:
-		s, p := m.identify(e, u)
-		a := (*p.cell(s)).(actual)
-		return inContext(m, a.environment, func() location { return m.textVariable(a.Expr, a.unit) })
+		found = anonymous(m.evaluate(e, u))
+	case m.namesVariable(e, u):
+		found = m.locate(e, u)
+	default:
+		return func() location { return anonymous(m.evaluate(e, u)) }
 	}
-	return m.locate(e, u)
+	return func() location { return found }
+}
+
+func anonymous(v value) location { return location{cell: &v, independent: true} }
+
+// namesVariable reports whether e is a variable, and if that is called by name, so is its actual parameter.
+func (m *machine) namesVariable(e ast.Expr, u *unit) bool {
+	if !m.isVariable(e, u) {
+		return false
+	}
+	if _, subscripted := e.(*ast.Call); subscripted || !m.symbolOf(e, u).byName {
+		return true
+	}
+	s, p := m.identify(e, u)
+	a := (*p.cell(s)).(actual)
+	return inContext(m, a.environment, func() bool { return m.namesVariable(a.Expr, a.unit) })
 }
 
 // textAttribute calls an attribute of a text (Standard 8).
 func (m *machine) textAttribute(e *ast.Remote, arguments []ast.Expr, u *unit) value {
-	subject := m.textVariable(e.X, u)
+	variable := m.textVariable(e.X, u)
 	values := m.evaluateAll(arguments, u)
+	subject := variable()
 	t := (*m.access(subject)).(text)
 	result := m.apply(&t, e.Name.Key, values)
 	*subject.cell = t

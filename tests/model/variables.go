@@ -131,8 +131,10 @@ func (m *machine) assign(targets []ast.Expr, source ast.Expr, denotes bool, u *u
 		return m.evaluate(source, u)
 	}
 	if !denotes && m.typeOf(targets[0], u).kind == ast.Text {
-		left := m.evaluate(targets[0], u).(text)
-		left.assign(m.assign(targets[1:], source, denotes, u).(text))
+		variable := m.textVariable(targets[0], u)
+		right := m.assign(targets[1:], source, denotes, u).(text)
+		left := (*m.access(variable())).(text)
+		left.assign(right)
 		return left
 	}
 	left := m.locate(targets[0], u)
