@@ -70,7 +70,7 @@ func nameAccepting(files []*diag.File, options Options, failure *diag.Diagnostic
 		}
 	}
 	if accepting != nil {
-		failure.Notes = append(failure.Notes, dialect.Accepting(accepting...))
+		dialect.Accept(failure, accepting...)
 	}
 }
 

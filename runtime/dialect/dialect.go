@@ -41,11 +41,12 @@ func (d Dialect) Others() (others []Dialect) {
 	return others
 }
 
-// Accepting returns the note, for an error, that names the flags with which it would be none.
-func Accepting(dialects ...Dialect) diag.Note {
+// Accept adds to an error the note that names the flags with which it would be none, and returns it.
+func Accept(failure *diag.Diagnostic, dialects ...Dialect) *diag.Diagnostic {
 	var flags []string
 	for _, d := range dialects {
 		flags = append(flags, "--dialect "+d.String())
 	}
-	return diag.Note{Message: "this is accepted with " + strings.Join(flags, " or ")}
+	failure.Notes = append(failure.Notes, diag.Note{Message: "this is accepted with " + strings.Join(flags, " or ")})
+	return failure
 }

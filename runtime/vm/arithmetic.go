@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/elementary"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/kernel"
@@ -29,9 +30,10 @@ func evaluate(op ir.Op, a, b int64) (uint64, error) {
 	case ir.Negate:
 		return 0, overflow("the negation of minint")
 	case ir.Narrow:
-		return 0, fail(diag.IntegerOverflow, "%d is outside the range of integer, which has 32 bits in the portable dialect", a)
+		failure := fail(diag.IntegerOverflow, "%d is outside the range of integer, which has 32 bits in the portable dialect", a)
+		return 0, dialect.Accept(failure, dialect.Standard, dialect.Cim)
 	case ir.DivideReal:
-		return 0, fail(diag.DivisionByZero, "division by zero")
+		return 0, dialect.Accept(fail(diag.DivisionByZero, "division by zero"), dialect.Cim)
 	case ir.Divide:
 		if b == 0 {
 			return 0, fail(diag.DivisionByZero, "division of %d by zero", a)

@@ -65,7 +65,7 @@ func TestOneMistakeGivesOneError(t *testing.T) {
 			{`@activate none`, "Simulation"},
 			{`integer i; goto @L; for i := 1 do L: ;`, "'L'"},
 			{`class A;; ref(A) x; x :- @null`, "'none'"},
-			{`@confirmDialog("a", "b")`, "not supported"},
+			{`@undump("a")`, "not supported"},
 			{`@print("a")`, "'outtext'"},
 			{`text t; @text_more_(t)`, "not declared"},
 		},

@@ -24,7 +24,11 @@ type checker struct {
 	// inner is the one that splits the body of the class being checked, or nil.
 	inner *ast.Inner
 
-	assigned       map[*units.Symbol]bool
+	// assigned has the results that are set, resultless the procedures of the others, and forEffect the calls that are statements.
+	assigned   map[*units.Symbol]bool
+	resultless []*ast.ProcedureDecl
+	forEffect  map[ast.Node]bool
+
 	evaluated      map[*units.Symbol]bool
 	undeclared     map[string]bool
 	hiding         map[*units.Symbol]bool
@@ -49,6 +53,7 @@ func newChecker(module *ast.Module, config Config) *checker {
 			Scopes:      map[ast.Node]*units.Scope{},
 		},
 		assigned:   map[*units.Symbol]bool{},
+		forEffect:  map[ast.Node]bool{},
 		evaluated:  map[*units.Symbol]bool{},
 		undeclared: map[string]bool{},
 		hiding:     map[*units.Symbol]bool{},
@@ -78,6 +83,7 @@ func (c *checker) module() {
 		c.library()
 	}
 	c.blockPrefixes()
+	c.checkResults()
 }
 
 func (c *checker) isEnvironment() bool {

@@ -257,7 +257,7 @@ func (c *checker) bodies(decls []ast.Decl) {
 			parameters := c.Scopes[d]
 			c.Scopes[d.Body] = parameters.Nest(parameters.Unit, d.Body.Span())
 			c.blockIn(c.Scopes[d.Body], d.Body)
-			c.checkResult(d)
+			c.noteResult(d)
 		case *ast.ClassDecl:
 			c.classBody(d)
 		}

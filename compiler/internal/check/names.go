@@ -132,8 +132,8 @@ func (c *checker) notVisible(name *ast.Ident) {
 		hint = "; it is an attribute of 'Simset', so write 'Simset begin'"
 	case "process", "hold", "passivate":
 		hint = "; it is an attribute of 'Simulation', so write 'Simulation begin'"
-	case "prompt", "confirmdialog", "filechooser":
-		hint = "; Portable Simula's dialogs are not supported"
+	case "dump", "undump":
+		hint = "; Cim's saving of a program's state is not supported"
 	case "null", "nil":
 		hint = "; the reference to no object is 'none'"
 	case "return":

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/vistula-lang/vistula/compiler/ast"
@@ -8,26 +9,50 @@ import (
 	"github.com/vistula-lang/vistula/runtime/diag"
 )
 
-// checkResult warns of a typed procedure, whose body has been checked, that never sets its result.
+// noteResult remembers a typed procedure, whose body has been checked, if it never sets its result.
 // One without statements is a placeholder, and one that never returns needs no result.
-func (c *checker) checkResult(d *ast.ProcedureDecl) {
+func (c *checker) noteResult(d *ast.ProcedureDecl) {
 	procedure := c.Scopes[d].Unit
-	if procedure.Result == nil || c.assigned[procedure.Result] || c.diagnostics.HasErrors() {
+	if procedure.Result == nil || c.assigned[procedure.Result] {
 		return
 	}
-	if _, statements := Contents(d.Body); doesNothing(statements) || c.leaves(procedure, statements...) {
+	if _, statements := Contents(d.Body); !doesNothing(statements) && !c.leaves(procedure, statements...) {
+		c.resultless = append(c.resultless, d)
+	}
+}
+
+// checkResults warns of the procedures that never set their result, but not of one that is used only for its effect.
+func (c *checker) checkResults() {
+	if c.resultless == nil || c.diagnostics.HasErrors() {
 		return
 	}
-	operator := ":="
-	if !procedure.Result.Type.IsValue() {
-		if declared := c.scope.Symbols[d.Name.Key]; declared != nil && declared.Matches != nil {
-			// The virtual has imposed its type, and none or notext is a natural answer.
-			return
+	meant := func(s *units.Symbol) *units.Symbol { return cmp.Or(s.Virtual(), s) }
+	used, valued := map[*units.Symbol]bool{}, map[*units.Symbol]bool{}
+	for _, use := range c.Uses {
+		if use.Symbol != nil {
+			used[meant(use.Symbol)] = true
 		}
-		operator = ":-"
 	}
-	c.errorf(diag.NoResult, d.Name, "'%s' never sets its result, as in '%[1]s %s ...', so it always gives the initial value of its type",
-		d.Name.Name, operator).Severity = diag.Warning
+	for e, call := range c.Calls {
+		if call.Symbol != nil && !c.forEffect[e] {
+			valued[meant(call.Symbol)] = true
+		}
+	}
+	for _, d := range c.resultless {
+		declared, operator := c.Definitions[d.Name], ":="
+		if declared == nil || used[meant(declared)] && !valued[meant(declared)] {
+			continue
+		}
+		if !c.Scopes[d].Unit.Result.Type.IsValue() {
+			if declared.Matches != nil {
+				// The virtual has imposed its type, and none or notext is a natural answer.
+				continue
+			}
+			operator = ":-"
+		}
+		c.errorf(diag.NoResult, d.Name, "'%s' never sets its result, as in '%[1]s %s ...', so it always gives the initial value of its type",
+			d.Name.Name, operator).Severity = diag.Warning
+	}
 }
 
 func doesNothing(statements []ast.Stmt) bool {

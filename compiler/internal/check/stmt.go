@@ -92,6 +92,7 @@ func (c *checker) fictitiousBlock(around *units.Scope, body ast.Stmt) *units.Sco
 }
 
 func (c *checker) procedureStatement(e ast.Expr) {
+	c.forEffect[e] = true
 	t := c.evaluate(c.operand(e))
 	if _, generator := e.(*ast.New); generator || t.Kind == units.Invalid {
 		return

@@ -103,9 +103,7 @@ func changeCase(from, to rune) func(*Call) error {
 	change := changeAnyCase(from, to)
 	return func(c *Call) error {
 		if t := c.Text(0); t.Length() > 0 && c.IsConstant(t) {
-			failure := c.checkAlterable(t).(*diag.Diagnostic)
-			failure.Notes = append(failure.Notes, dialect.Accepting(dialect.Cim))
-			return failure
+			return dialect.Accept(c.checkAlterable(t).(*diag.Diagnostic), dialect.Cim)
 		}
 		return change(c)
 	}
