@@ -68,6 +68,9 @@ func (m *machine) LibraryCall() (at diag.Span, procedure string, dropped bool) {
 	return a.Span(), a.Module.Units[a.Source.Unit].Name, a.Source.A == bytecode.NoRegister
 }
 
+// Place implements builtin.Witness.
+func (m *machine) Place() diag.Span { return m.describe(&diag.Diagnostic{}).Span }
+
 // WatchesHoldings implements builtin.Witness.
 func (m *machine) WatchesHoldings() bool {
 	return slices.ContainsFunc(m.options.Observers, func(o Observer) bool { return o.Holding != nil })

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { findCommand } from "./command.ts";
 import { launchPaths } from "./paths.ts";
+import { readingOf } from "./reading.ts";
 
 const type = "vistula";
 
@@ -15,6 +16,7 @@ export function registerDebugger(): vscode.Disposable {
       resolveDebugConfiguration: (_folder, configuration) =>
         configuration.request ? configuration : { ...configuration, type, request: "launch", name: "Debug this file", program: "${file}" },
       resolveDebugConfigurationWithSubstitutedVariables: (folder, configuration) => ({
+        ...readingOf(vscode.workspace.getConfiguration("vistula")),
         ...configuration,
         ...launchPaths(configuration, folder?.uri.fsPath),
       }),

@@ -1,7 +1,6 @@
 // The extension knows no Simula beyond its grammar: it starts "vistula lsp" and "vistula dap".
 
 import * as vscode from "vscode";
-import { pathSetting } from "./command.ts";
 import { registerDebugger } from "./debugger.ts";
 import { LanguageServer } from "./server.ts";
 
@@ -16,7 +15,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerDebugger(),
     vscode.commands.registerCommand("vistula.restartServer", restart),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(pathSetting) && restart()),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("vistula") && restart()),
   );
   await restart();
 }

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { findCommand, pathSetting } from "./command.ts";
+import { flagsOf, readingOf } from "./reading.ts";
 
 /** The connection to "vistula lsp". */
 export class LanguageServer {
@@ -25,7 +26,7 @@ export class LanguageServer {
     this.client = new LanguageClient(
       "vistula",
       "Vistula",
-      { command: await findCommand(), args: ["lsp"] },
+      { command: await findCommand(), args: ["lsp", ...flagsOf(readingOf(vscode.workspace.getConfiguration("vistula")))] },
       { documentSelector: [{ language: "simula", scheme: "file" }], outputChannel: this.log },
     );
     await this.client.start();

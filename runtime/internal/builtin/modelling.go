@@ -18,6 +18,8 @@ type Witness interface {
 	// LibraryCall returns the place where the program has called the library, the
 	// procedure that it called, and whether it drops the result.
 	LibraryCall() (at diag.Span, procedure string, dropped bool)
+	// Place returns the place that an error would have now.
+	Place() diag.Span
 	// WatchesHoldings reports whether anyone wants to be told of a Holding.
 	WatchesHoldings() bool
 	// Holding says how many units of a resource a process now has.

@@ -11,7 +11,7 @@ import (
 
 var programFunctions = []entry{
 	{"program.fail", "tt:", func(c *Call) error { return Fail(diag.Code(c.Text(0).String()), "%s", c.Text(1)) }},
-	{"program.warn", "tt:", func(c *Call) error { c.State.Warn(diag.Code(c.Text(0).String()), "%s", c.Text(1)); return nil }},
+	{"program.warn", "tt:", warn},
 	{"program.exit", "i:", exit},
 	{"program.arguments", ":i", func(c *Call) error { c.ReturnInteger(int64(len(c.State.world.Args))); return nil }},
 	{"program.argument", "i:t", argument},
@@ -69,4 +69,9 @@ func pause(c *Call) error {
 		return err
 	}
 	return c.State.sleep(period)
+}
+
+func warn(c *Call) error {
+	c.State.warnOf(&diag.Diagnostic{Code: diag.Code(c.Text(0).String()), Span: c.witness().Place(), Message: c.Text(1).String()})
+	return nil
 }
