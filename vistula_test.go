@@ -191,3 +191,23 @@ func TestUnsuitableFunctions(t *testing.T) {
 		}
 	}
 }
+
+func TestDialectAndSelectors(t *testing.T) {
+	files := mainFile("begin\n%ifdef LOUD\nouttext(upcase(\"cim\")); syserr.outint(3--2, 0); syserr.outimage\n%endif\nend")
+	program, err := vistula.Compile(files, "main.sim", vistula.CompileOptions{Cim: true, Select: "loud"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	onBothEngines(t, func(t *testing.T, options vistula.RunOptions) {
+		var stderr strings.Builder
+		options.Stderr = &stderr
+		if wantOutput(t, program, options, "CIM\n"); stderr.String() != "5\n" {
+			t.Errorf("syserr has %q", &stderr)
+		}
+	})
+	for _, wrong := range []vistula.CompileOptions{{Cim: true, Portable: true}, {Encoding: "klingon"}} {
+		if _, err := vistula.Compile(mainFile("begin end"), "main.sim", wrong); err == nil {
+			t.Errorf("%+v is accepted", wrong)
+		}
+	}
+}

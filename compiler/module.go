@@ -88,7 +88,7 @@ func (l *loader) parsed(path string, data []byte, in dialect.Dialect) *module {
 		diagnostics = slices.DeleteFunc(diagnostics, func(d *diag.Diagnostic) bool { return d.Code == diag.AmbiguousGrouping })
 	}
 	if diagnostics = l.withDoubts(m.tree, diagnostics); diagnostics.HasErrors() {
-		m.errors = diagnostics
+		m.errors = asDocument(path, data, diagnostics)
 	} else {
 		m.syntaxWarnings = diagnostics
 	}

@@ -1,6 +1,7 @@
 package compiler
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -52,6 +53,20 @@ func (l *loader) withDoubts(tree *ast.Module, diagnostics diag.List) diag.List {
 		}
 	}
 	return diagnostics
+}
+
+// asDocument returns the errors of a file or, if it is a document and not plain text, one that says so.
+func asDocument(path string, data []byte, failures diag.List) diag.List {
+	start := strings.ToLower(string(bytes.TrimPrefix(data[:min(len(data), 32)], []byte(source.Mark))))
+	for _, kind := range []struct{ start, name string }{
+		{`{\rtf`, "rich text (RTF)"}, {"%pdf-", "a PDF document"}, {"<!doctype html", "a web page"}, {"<html", "a web page"},
+		{"pk\x03\x04", "a word processor's document or a ZIP archive"},
+	} {
+		if strings.HasPrefix(start, kind.start) {
+			return diag.List{problem(diag.SyntaxError, wholeFile(path), "this file is %s; save the program as plain text", kind.name)}
+		}
+	}
+	return failures
 }
 
 // noteCut tells of the Ctrl-Z that ended a file early, in the last diagnostic that may be due to it.

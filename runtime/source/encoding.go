@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 	utf "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // Encoding is a character encoding that a user has named. The zero Encoding is
@@ -40,6 +41,10 @@ func Named(name string) (Encoding, error) {
 		return Encoding{name, utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)}, nil
 	case "utf16be":
 		return Encoding{name, utf.UTF16(utf.BigEndian, utf.IgnoreBOM)}, nil
+	case "utf32", "utf32le":
+		return Encoding{name, utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)}, nil
+	case "utf32be":
+		return Encoding{name, utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)}, nil
 	}
 	for _, codec := range slices.Concat(charmap.All, japanese.All, korean.All, simplifiedchinese.All, traditionalchinese.All) {
 		if canonical(fmt.Sprint(codec)) == key {

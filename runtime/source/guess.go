@@ -46,21 +46,27 @@ func (d decoder) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 	return nDst, nSrc, err
 }
 
-// unmarkedUTF16 recognises UTF-16 by the zeros in every other byte of a file's start, or returns nil.
+// unmarkedUTF16 recognises UTF-16 by some Latin characters in a row near a file's start, each with its byte of zero, or returns nil.
 func unmarkedUTF16(start []byte) encoding.Encoding {
-	const sample = 64
+	const sample, enough = 4096, 3
 	start = start[:min(len(start), sample)]
-	var zeros [2]int
-	for i, b := range start {
-		if b == 0 {
-			zeros[i%2]++
-		}
+	if bytes.IndexByte(start, 0) < 0 {
+		return nil
 	}
-	switch most := max(len(start)/4, 2); {
-	case zeros[0] == 0 && zeros[1] > most:
-		return utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)
-	case zeros[1] == 0 && zeros[0] > most:
-		return utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
+	var little, big int
+	extended := func(row int, low, high byte) int {
+		if low == 0 || high != 0 {
+			return 0
+		}
+		return row + 1
+	}
+	for ; len(start) >= 2; start = start[2:] {
+		if little = extended(little, start[0], start[1]); little == enough {
+			return utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)
+		}
+		if big = extended(big, start[1], start[0]); big == enough {
+			return utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
+		}
 	}
 	return nil
 }

@@ -1,6 +1,6 @@
 // Package source decodes text files as people really have them.
 //
-// A byte-order mark selects UTF-8 or UTF-16, and otherwise an Encoding that the
+// A byte-order mark selects UTF-8, UTF-16 or UTF-32, and otherwise an Encoding that the
 // user has named does. With neither, text is UTF-8 where it is valid as such, and
 // any other byte is guessed to be Windows-1252, in which each has a meaning; so
 // decoding never fails. A line ends with LF, CRLF or CR, the last line may lack
@@ -62,6 +62,12 @@ func (e Encoding) Decode(data []byte) *File {
 	end := endOfText(data)
 	data, f.rest, f.crlf = data[:end], data[end:], bytes.Contains(data[:end], []byte("\r\n"))
 	f.Text = LineEnds(string(data))
+	for _, other := range []string{"\u0085", "\u2028"} {
+		// The first ends the lines of a mainframe's files, and the second those of some word processors.
+		if strings.HasSuffix(f.Text, other) && !strings.Contains(f.Text, "\n") {
+			f.Text = strings.ReplaceAll(f.Text, other, "\n")
+		}
+	}
 	if !utf8.ValidString(f.Text) {
 		f.guess()
 	} else if f.lossy && f.encoding.IsNamed() {

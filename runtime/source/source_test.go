@@ -44,6 +44,9 @@ func TestSavedForms(t *testing.T) {
 		{"damaged UTF-8 with a mark", "\xef\xbb\xbfå\xff\n", "åÿ\n"},
 		{"UTF-16LE", "\xff\xfe\xe5\x00\r\x00\n\x00\x0a\x01\x3d\xd8\x00\xde", "å\nĊ😀"},
 		{"UTF-16BE", "\xfe\xff\x00\xe5\x00\n\x01\x42\x00\x1a", "å\nł"},
+		{"UTF-32LE", "\xff\xfe\x00\x00\x42\x01\x00\x00\n\x00\x00\x00", "ł\n"},
+		{"UTF-32BE", "\x00\x00\xfe\xff\x00\x00\x01\x42", "ł"},
+		{"stray zeros", "a\x00bc\x00\x00\x00\x00d\x00\n", "a\x00bc\x00\x00\x00\x00d\x00\n"},
 		{"UTF-16 cut short", "\xff\xfea\x00b", "a\ufffd"},
 		{"Windows-1252", "a\nbl\xe5 \x80\x81\nFu\xdf\x93", "a\nblå €\u0081\nFuß“"},
 		{"UTF-8 after a stray byte", "caf\xe9\nblå \xe9 ł\nпо", "café\nblå é ł\nпо"},
@@ -165,8 +168,8 @@ func FuzzDecode(f *testing.F) {
 			t.Fatalf("Decode gives %q", text)
 		}
 		got, want := readLines(t, Encoding{}, data), splitLines(text)
-		// A source and data differ in where a Ctrl-Z ends them, and this Reader sees too little to know UTF-16 without a mark.
-		if bytes.ContainsAny(data, "\x1a\x00") {
+		// A source and data differ in what ends them and their lines, and this Reader sees too little to know UTF-16 without a mark.
+		if bytes.ContainsAny(data, "\x1a\x00\u0085\u2028") {
 			return
 		}
 		if len(got) != len(want) || utf8.Valid(data) && !slices.Equal(got, want) {
