@@ -2,6 +2,7 @@ package parse
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -41,10 +42,14 @@ func (s *scanner) lineBefore(t *token) string {
 	return before[strings.LastIndexByte(before, '\n')+1:]
 }
 
-// checkEmptyBody warns of "do;" or "then;" if next is on a later line, and indented as the body would be.
+// checkEmptyBody warns of "do;" or "then;" if next stands as the body would: indented on a later line, or as a "begin" right after it.
 func (s *scanner) checkEmptyBody(next *token) {
 	separator := s.last()
-	if !separator.is(semicolon) || next.sameLine(separator) || next.file != separator.file || !startsItem(next) {
+	if !separator.is(semicolon) || next.file != separator.file || !startsItem(next) {
+		return
+	}
+	opensBody := next.is(begin) && next.line <= separator.line+1
+	if next.sameLine(separator) && !opensBody {
 		return
 	}
 	keyword := &s.tokens[separator.index-1]
@@ -57,10 +62,10 @@ func (s *scanner) checkEmptyBody(next *token) {
 			!s.tokens[i-1].precedesStatement() {
 			continue
 		}
-		if shown(s.lineBefore(next)) > shown(s.lineBefore(opener)) {
+		if indent := shown(s.lineBefore(next)) - shown(s.lineBefore(opener)); indent > 0 || indent == 0 && opensBody {
 			s.report.warning(separator.place(), diag.EmptyBody,
 				fmt.Sprintf("this ';' ends the %v statement, which therefore has nothing after its %v", opener, keyword),
-				diag.Note{Span: next.span(), Message: "this is indented as its body, but is the next statement"})
+				diag.Note{Span: next.span(), Message: "this stands as its body would, but is the next statement"})
 		}
 		return
 	}
@@ -114,8 +119,11 @@ func (s *scanner) isStatement(text string) bool {
 	if !isAssignment(text) && !looksLikeStatement(text, true) {
 		return false
 	}
-	_, mistakes := parseIn(&diag.File{Text: "begin " + text + " end"}, Options{fragment: true})
-	return !mistakes.HasErrors()
+	// The ";" may be that of the first statement in a compound one.
+	return slices.ContainsFunc([]string{" end", " end end"}, func(ends string) bool {
+		_, mistakes := parseIn(&diag.File{Text: "begin " + text + ends}, Options{fragment: true})
+		return !mistakes.HasErrors()
+	})
 }
 
 // namesProcedure reports whether a word is a procedure that has been declared, or a standard one without parameters.
