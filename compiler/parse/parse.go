@@ -70,7 +70,7 @@ func nameAccepting(files []*diag.File, options Options, failure *diag.Diagnostic
 		}
 	}
 	if accepting != nil {
-		dialect.Accept(failure, accepting...)
+		_ = dialect.Accept(failure, accepting...)
 	}
 }
 

@@ -22,7 +22,7 @@ func (c *checker) forgive(d *report, in ...dialect.Dialect) {
 	if slices.Contains(in, c.Dialect) {
 		d.Severity = diag.Warning
 	} else {
-		dialect.Accept((*diag.Diagnostic)(d), in...)
+		_ = dialect.Accept((*diag.Diagnostic)(d), in...)
 	}
 }
 
