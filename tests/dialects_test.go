@@ -21,6 +21,8 @@ func TestAnErrorNamesTheDialectsThatAccept(t *testing.T) {
 		{"standard", "cim", `upcase("a")`},
 		{"standard", "cim", "real x; x := 1 / x"},
 		{"standard", "cim", "real x; x := ln(x)"},
+		{"standard", "cim", "arccos(1.01)"},
+		{"standard", "cim", "arctan2(0, 0)"},
 		{"standard", "portable", "integer i; i :- 1"},
 		{"standard", "portable", "outint(1, 0)\noutimage"},
 		{"standard", "portable", "begin"},

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
-	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/elementary"
 )
 
@@ -20,16 +19,16 @@ var arithmeticFunctions = []entry{
 	{"subepsilon.single", "r:r", total(singleNeighbour(-1))},
 	{"sqrt", "r:r", partial("sqrt", "that is not negative", math.Sqrt)},
 	{"exp", "r:r", total(elementary.Exp)},
-	{"ln", "r:r", logarithm("ln", elementary.Ln)},
-	{"log10", "r:r", logarithm("log10", elementary.Log10)},
-	{"sin", "r:r", partial("sin", "that is finite", elementary.Sin)},
-	{"cos", "r:r", partial("cos", "that is finite", elementary.Cos)},
-	{"tan", "r:r", partial("tan", "that is finite", elementary.Tan)},
+	{"ln", "r:r", totalInCim(partial("ln", "that is positive", withoutPole(elementary.Ln)))},
+	{"log10", "r:r", totalInCim(partial("log10", "that is positive", withoutPole(elementary.Log10)))},
+	{"sin", "r:r", totalInCim(partial("sin", "that is finite", elementary.Sin))},
+	{"cos", "r:r", totalInCim(partial("cos", "that is finite", elementary.Cos))},
+	{"tan", "r:r", totalInCim(partial("tan", "that is finite", elementary.Tan))},
 	{"cotan", "r:r", partial("cotan", "that is finite and not zero", withoutPole(elementary.Cotan))},
-	{"arcsin", "r:r", partial("arcsin", "from -1 to 1", elementary.Arcsin)},
-	{"arccos", "r:r", partial("arccos", "from -1 to 1", elementary.Arccos)},
+	{"arcsin", "r:r", totalInCim(partial("arcsin", "from -1 to 1", elementary.Arcsin))},
+	{"arccos", "r:r", totalInCim(partial("arccos", "from -1 to 1", elementary.Arccos))},
 	{"arctan", "r:r", total(elementary.Arctan)},
-	{"arctan2", "rr:r", arctan2},
+	{"arctan2", "rr:r", totalInCim(arctan2)},
 	{"sinh", "r:r", total(elementary.Sinh)},
 	{"cosh", "r:r", total(elementary.Cosh)},
 	{"tanh", "r:r", total(elementary.Tanh)},
@@ -101,17 +100,6 @@ func withoutPole(f func(float64) float64) func(float64) float64 {
 			return math.NaN()
 		}
 		return f(x)
-	}
-}
-
-// logarithm makes a function of f, for which zero is an error, as it is not in Cim.
-func logarithm(name string, f func(float64) float64) func(*Call) error {
-	elsewhere := partial(name, "that is positive", f)
-	return func(c *Call) error {
-		if c.Real(0) != 0 {
-			return elsewhere(c)
-		}
-		return dialect.Accept(&diag.Diagnostic{Code: diag.IllegalArgument, Message: name + " needs a number that is positive, but was given 0"}, dialect.Cim)
 	}
 }
 
