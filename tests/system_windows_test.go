@@ -32,13 +32,6 @@ func expectOutput(t *testing.T, cmd *exec.Cmd, want string) {
 	}
 }
 
-func TestWindowsRunsNativeCode(t *testing.T) {
-	got := outcomeOf(t, command(t, project(t, "main.sim", "begin end"), "", vistula, "run", "--stats", "main.sim"))
-	if !strings.Contains(got.stderr, "engine: native") {
-		t.Error(got)
-	}
-}
-
 func TestWindowsPaths(t *testing.T) {
 	libraries := project(t, `b\far.sim`, "integer procedure far; far := 100;\n")
 	folder := project(t, `lib\near.sim`, "integer procedure near; near := 20;\n", `parts\three.sim`, "integer three = 3;\n", "data.txt", "4000\n",

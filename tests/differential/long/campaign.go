@@ -58,10 +58,18 @@ func (c *campaign) run(jobs int) error {
 	return errors.Join(errs...)
 }
 
+// again returns a process of this program, under the emulator that tests/platforms/run names, if any.
+func again(args ...string) *exec.Cmd {
+	if emulator := os.Getenv("VISTULA_TEST_EMULATOR"); emulator != "" {
+		return exec.Command(emulator, append([]string{os.Args[0]}, args...)...)
+	}
+	return exec.Command(os.Args[0], args...)
+}
+
 // employ starts a worker, and reports whether it crashed before the seeds ran out.
 func (c *campaign) employ(ctx context.Context) (crashed bool, err error) {
 	var complaint bytes.Buffer
-	worker := exec.Command(os.Args[0], "-do", working, "-theme", c.theme)
+	worker := again("-do", working, "-theme", c.theme)
 	worker.Stderr, worker.Env = &complaint, append(os.Environ(), "GOMAXPROCS=1")
 	in, inErr := worker.StdinPipe()
 	out, outErr := worker.StdoutPipe()

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"strings"
 
 	"github.com/vistula-lang/vistula/tests/differential"
@@ -46,7 +45,7 @@ func examine(action string, seed uint64, theme string) error {
 
 // crashesChild tries a program in a process of its own.
 func crashesChild(trial *differential.Trial, text string) bool {
-	child := exec.Command(os.Args[0], "-do", "try", "-from", fmt.Sprint(trial.Seed), "-theme", trial.Theme)
+	child := again("-do", "try", "-from", fmt.Sprint(trial.Seed), "-theme", trial.Theme)
 	child.Stdin = strings.NewReader(text)
 	report, err := child.CombinedOutput()
 	return err != nil && bytes.Contains(report, []byte("fatal error:"))
