@@ -16,3 +16,12 @@ func prepareGoHeap() {
 		preferHugePages()
 	}
 }
+
+// collectRarely is for a study, whose every replication leaves the garbage of its translation,
+// and which has no idle core for the collector.
+func collectRarely() {
+	const percent = 1000
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(percent)
+	}
+}

@@ -11,6 +11,9 @@ import (
 	"github.com/vistula-lang/vistula/cmd/vistula/internal/study"
 )
 
+// echoWidth leaves room after the bar for the ^C that a terminal shows.
+const echoWidth = 2
+
 // A progressBar shows how far a study has come, if standard error is a terminal.
 type progressBar struct {
 	earlier, total int
@@ -20,11 +23,11 @@ type progressBar struct {
 }
 
 func newProgressBar(earlier, total int) *progressBar {
-	const widest = 79
+	const widest = 77
 	b := &progressBar{earlier: earlier, total: total, started: time.Now()}
 	if columns, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && os.Getenv("TERM") != "dumb" {
-		if b.width = widest; columns > 1 {
-			b.width = min(widest, columns-1)
+		if b.width = widest; columns > echoWidth+1 {
+			b.width = min(widest, columns-echoWidth-1)
 		}
 	}
 	b.show(study.Progress{})
@@ -50,6 +53,6 @@ func (b *progressBar) show(p study.Progress) {
 
 func (b *progressBar) clear() {
 	if b.width > 0 {
-		fmt.Fprintf(os.Stderr, "\r%*s\r", b.width, "")
+		fmt.Fprintf(os.Stderr, "\r%*s\r", b.width+echoWidth, "")
 	}
 }

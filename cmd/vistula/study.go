@@ -68,6 +68,7 @@ func conductStudy(ctx context.Context, c *cli.Context) error {
 	if c.IsSet("jobs") {
 		jobs = c.Int("jobs")
 	}
+	collectRarely()
 	bar := newProgressBar(s.Size()-len(pending), s.Size())
 	err = s.Work(ctx, pending, jobs, bar.show)
 	if bar.clear(); err != nil {
