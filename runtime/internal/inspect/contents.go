@@ -65,6 +65,9 @@ func (r Reader) Contents(i heap.Instance) (members []Member) {
 			members = slices.Concat(members, r.line(i, "holders_", "owner", "holder"), r.line(i, "line_", "owner", "waiter"))
 		case "Condition", "Event":
 			members = append(members, r.line(i, "line_", "owner", "waiter")...)
+			if at := r.attribute(r.follow(r.follow(i, "lone_"), "vigil"), "owner"); at != 0 {
+				members = append(members, Member{At: at, role: "waiter %d", number: 1})
+			}
 		case "Store", "Container":
 			members = slices.Concat(members, r.line(i, "parcels_", "element", "element"), r.line(i, "putters_", "owner", "putter"),
 				r.line(i, "takers_", "owner", "taker"), r.line(i, "choosers_", "owner", "chooser"))
