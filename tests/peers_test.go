@@ -115,6 +115,10 @@ func BenchmarkPeersMain(b *testing.B) { race(b, "bench") }
 
 func BenchmarkPeersShapes(b *testing.B) { race(b, filepath.Join("bench", "shapes")) }
 
+func BenchmarkPeersPrograms(b *testing.B) { race(b, filepath.Join("bench", "programs")) }
+
+func BenchmarkPeersUntuned(b *testing.B) { race(b, filepath.Join("bench", "untuned")) }
+
 func BenchmarkPeersStart(b *testing.B) {
 	for _, name := range []string{"line", "simulation"} {
 		b.Run(name, func(b *testing.B) {

@@ -124,6 +124,8 @@ func (m *machine) failure(in *ir.Instr) error {
 		return fail(diag.NotAVariable, "a parameter called by name is assigned to here, but its actual parameter is not a variable")
 	case ir.SwitchIndex:
 		return fail(diag.IndexOutOfBounds, "the switch has no entry %d: its entries are 1:%d", m.integer(in.Args[0]), in.Source.K)
+	case ir.Unreachable:
+		panic("a Go procedure has returned that never does")
 	case ir.Unhandled:
 		return m.unhandled()
 	}

@@ -42,6 +42,7 @@ type machine struct {
 	heap       *heap.Heap
 	translator *lower.Translator
 	engine     engine
+	workspace  ssa.Workspace
 	isNative   bool
 	stats      Stats
 	// outcome is the builtin.Exit or the error that ended the program.

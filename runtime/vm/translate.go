@@ -39,7 +39,7 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 		m.instrument(code)
 	}
 	patience := m.patience(code)
-	f := optimize.Run(code, optimize.Config{Heap: m.heap, Native: m.isNative, Disabled: m.options.Disable,
+	f := optimize.Run(code, optimize.Config{Heap: m.heap, Workspace: &m.workspace, Native: m.isNative, Disabled: m.options.Disable,
 		Verify: m.options.Verify, Stopped: m.stop.Load, Watch: m.options.Watch})
 	if f == nil {
 		return m.ctx.Err()
@@ -52,7 +52,7 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 		return nil // nothing calls a sequel
 	}
 	if code.Draft {
-		*(r.Entry + ir.EntryPatience).Word() = uint64(patience)
+		r.Patience, *(r.Entry + ir.EntryPatience).Word() = int64(patience), uint64(patience)
 	}
 	*(r.Entry + ir.EntryCode).Word() = uint64(code.Called)
 	*(r.Entry + ir.EntryList).Link() = m.heap.Base + heap.Address(m.heap.TakeList(heap.Frames, code.FrameSize))

@@ -22,6 +22,8 @@ type Function struct {
 	ByName int
 	// Result may be Void, Integer, Real, Boolean, Character or Text.
 	Result bytecode.Kind
+	// Stops says that Run never returns nil.
+	Stops bool
 	// Run returns nil, a *diag.Diagnostic without a place, or an Exit.
 	Run func(*Call) error
 }

@@ -21,7 +21,7 @@ import (
 var fileFunctions = []entry{
 	{"file.access", "It:b", setAccess},
 	{"file.open", "ottii:i", openFile},
-	{"file.unopened", "t:", unopened},
+	{"file.unopened", "t:!", unopened},
 	{"file.close", "ii:", onChannel(anyFile, closeFile)},
 	{"file.checkpoint", "i:", onChannel(anyFile, checkpoint)},
 }

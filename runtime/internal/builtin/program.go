@@ -10,9 +10,9 @@ import (
 )
 
 var programFunctions = []entry{
-	{"program.fail", "tt:", func(c *Call) error { return Fail(diag.Code(c.Text(0).String()), "%s", c.Text(1)) }},
+	{"program.fail", "tt:!", func(c *Call) error { return Fail(diag.Code(c.Text(0).String()), "%s", c.Text(1)) }},
 	{"program.warn", "tt:", warn},
-	{"program.exit", "i:", exit},
+	{"program.exit", "i:!", exit},
 	{"program.arguments", ":i", func(c *Call) error { c.ReturnInteger(int64(len(c.State.world.Args))); return nil }},
 	{"program.argument", "i:t", argument},
 	{"program.variable", "t:t", variable},

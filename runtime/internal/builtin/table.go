@@ -13,7 +13,7 @@ type entry struct {
 	name string
 	// signature has a letter for each parameter, a colon, and a letter for any
 	// result: integer, real, boolean, character, text, object or array. A
-	// capital marks the parameter called by name.
+	// capital marks the parameter called by name. The result of one that never returns is "!".
 	signature string
 	run       func(*Call) error
 }
@@ -47,7 +47,7 @@ func (e *entry) function() Function {
 			f.ByName = i + 1
 		}
 	}
-	if result != "" {
+	if f.Stops = result == "!"; result != "" && !f.Stops {
 		f.Result = kindOf(rune(result[0]))
 	}
 	return f

@@ -56,7 +56,7 @@ func TestTableMatchesTheStandardLibrary(t *testing.T) {
 		for _, match := range declaration.FindAllStringSubmatch(string(source), -1) {
 			name := match[1]
 			declared[name] = true
-			if got := declaredSignature(match[2], match[3], match[4]); got != signatures[name] {
+			if got := declaredSignature(match[2], match[3], match[4]); got != strings.TrimSuffix(signatures[name], "!") {
 				t.Errorf("%s declares %s as %q, but the table has %q", path, name, got, signatures[name])
 			}
 		}

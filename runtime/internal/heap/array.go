@@ -110,9 +110,9 @@ func (b Bounds) Extent() uint64 {
 	return min(uint64(b.Upper-b.Lower), math.MaxUint64-1) + 1
 }
 
-// NewArray returns an array whose elements have their initial values.
-func (h *Heap) NewArray(kind bytecode.Kind, bounds []Bounds, owner Instance) (Array, error) {
-	count := uint64(1)
+// ArraySize returns the number of elements of an array, and the size of its cell. That is zero if no memory could hold it.
+func ArraySize(kind bytecode.Kind, bounds []Bounds) (count, size uint64) {
+	count = 1
 	for _, b := range bounds {
 		high, low := bits.Mul64(count, b.Extent())
 		if count = low; high != 0 {
@@ -120,10 +120,19 @@ func (h *Heap) NewArray(kind bytecode.Kind, bounds []Bounds, owner Instance) (Ar
 		}
 	}
 	if count > maxLimit {
+		return count, 0
+	}
+	return count, ArrayData + alignUp(count*uint64(ElementSize(kind)), WordSize) + uint64(len(bounds))*boundsSize
+}
+
+// NewArray returns an array whose elements have their initial values.
+func (h *Heap) NewArray(kind bytecode.Kind, bounds []Bounds, owner Instance) (Array, error) {
+	count, size := ArraySize(kind, bounds)
+	if size == 0 {
 		return 0, ErrOutOfMemory
 	}
-	data := alignUp(count*uint64(ElementSize(kind)), WordSize)
-	cell, err := h.allocateZeroed(Arrays, ArrayData+data+uint64(len(bounds))*boundsSize)
+	data := size - ArrayData - uint64(len(bounds))*boundsSize
+	cell, err := h.allocateZeroed(Arrays, size)
 	if err != nil {
 		return 0, err
 	}

@@ -47,7 +47,7 @@ func (e *Engine) Load(f *ssa.Func) error {
 	}
 	live := f.FindLiveness()
 	l := &loader{Engine: e, f: f, code: f.Code, colours: f.Colour(live), roots: map[*ssa.Value][]*ssa.Value{}, starts: make([]int, len(f.Blocks))}
-	l.code.BeginSites()
+	l.code.BeginSites(f.Count(ir.Fails | ir.Defers | ir.Ends | ir.Jumps))
 	l.code.KeptAt = l.slotAt(l.colours.Count - 1)
 	l.spare = l.code.KeptAt + int32(l.code.KeptEnd) + heap.WordSize
 	l.code.FrameSize = int(l.spare)

@@ -19,7 +19,9 @@ type Routine struct {
 	// From, if set, is the head of a loop at which the routine takes over an
 	// activation from a draft. Its one parameter is then the instance.
 	From *bytecode.Instruction
-	Code *Code
+	// Patience is what EntryPatience began with.
+	Patience int64
+	Code     *Code
 }
 
 // Role says which code of a Function a routine runs.
@@ -96,8 +98,10 @@ type homed struct {
 }
 
 // BeginSites empties the code, for an engine to add the instructions that package vm may be shown.
-func (c *Code) BeginSites() {
-	c.Instrs, c.Classes, c.Homes, c.byHome = nil, make([]Class, 1), make([]Home, 1), map[homed]Reg{}
+func (c *Code) BeginSites(expected int) {
+	c.Classes, c.Homes, c.byHome = make([]Class, 1), make([]Home, 1), map[homed]Reg{}
+	c.Instrs, c.Live = make([]Instr, 0, expected), make([][]Reg, 0, expected)
+	c.Next, c.After = make([]Continuation, 0, expected), make([]Continuation, 0, expected)
 }
 
 // AddSite adds an instruction.

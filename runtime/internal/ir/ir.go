@@ -104,6 +104,8 @@ type Detail struct {
 	Keeper *Scope
 	// Dimension, from zero, is one of the array's Dimensions.
 	Dimension, Dimensions int
+	// LowerBounds are those of the array of an Index, if they are known.
+	LowerBounds []int64
 	// Writes is what a call, a Go procedure or an assignment to a name may change.
 	Writes *link.Regions
 }
@@ -117,6 +119,7 @@ const (
 	WrongHeading         // the operand is the entry of the routine that a call with the Usage found
 	SwitchIndex          // the operand is the subscript
 	Unhandled            // an error handler has returned
+	Unreachable          // it follows a Go procedure that never returns
 )
 
 // Instr is one instruction.

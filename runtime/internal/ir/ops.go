@@ -137,7 +137,7 @@ const (
 	Hold                           // the array a must last until here
 	Span                           // the span with the length a and the position b
 	Leave                          // package vm does the operation
-	Transfer                       // the frame waits, and control goes on in the frame a
+	Transfer                       // the frame waits, and control goes on in the frame a with b as its result; any word may come back
 	Select                         // c if a Cond b, or else the fourth operand
 
 	WrapSubtract     // a - b

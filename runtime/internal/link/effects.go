@@ -56,6 +56,7 @@ func (e *effects) summarise() {
 		f.writes = &sets[i]
 		for _, code := range f.codes() {
 			e.countAssignments(f, code)
+			findLowerBounds(f, code)
 		}
 	}
 	for _, f := range nodes {

@@ -91,6 +91,8 @@ type Field struct {
 
 	number, index int // among all attributes, and those of its unit
 	assignments   int
+	lowerBounds   []int64
+	boundsVary    bool
 }
 
 // IsParameter reports whether the attribute is a formal parameter.

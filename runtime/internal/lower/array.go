@@ -70,7 +70,11 @@ type element struct {
 
 func (f *body) subscripted() element {
 	array := f.operand(f.in.B)
-	index := f.apply(ir.Word, ir.Index, append(array.words(), flatten(f.values(f.in.Args))...)...)
+	o := ir.Operation{Op: ir.Index}
+	if array.declaration != nil && !f.code.Draft && f.options.Constants {
+		o.Detail = &ir.Detail{LowerBounds: f.Program.LowerBounds(array.declaration)}
+	}
+	index := f.compute(ir.Word, o, append(array.words(), flatten(f.values(f.in.Args))...)...)
 	return element{array, index, f.typeOf(f.in.B).Element}
 }
 

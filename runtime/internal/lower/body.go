@@ -186,12 +186,7 @@ func (f *body) translateAttribute() {
 	field := f.module.Field(in)
 	switch in.Op {
 	case bytecode.Load:
-		holder := f.holderOf(field.Unit, field.Local)
-		v := f.loadField(holder.reg, field)
-		if holder.owner != nil {
-			v.known = holder.owner.bound[field]
-		}
-		f.set(v)
+		f.set(f.attribute(f.holderOf(field.Unit, field.Local), field))
 	case bytecode.Locate:
 		holder := f.retained(field.Unit)
 		v := f.locate(holder, field)
@@ -210,6 +205,15 @@ func (f *body) translateAttribute() {
 		f.offerArray(holder, field)
 		f.storeField(holder, field, f.get(in.C))
 	}
+}
+
+// attribute loads an attribute, with what is known about it.
+func (b *builder) attribute(holder place, field *link.Field) value {
+	v := b.loadField(holder.reg, field)
+	if holder.owner != nil {
+		v.known = holder.owner.bound[field]
+	}
+	return v
 }
 
 // holderOf returns the instance that has an attribute or label of the layer. A

@@ -190,7 +190,7 @@ func (b *builder) await(a *activation, op ir.Op, args ...ir.Reg) {
 
 // finish puts each activation's prologue in its place, and completes the checks of --verify.
 func (b *builder) finish() *ir.Code {
-	instrs, copied := append(make([]ir.Instr, 0, len(b.code.Instrs)+len(b.constants)+8), b.constants...), 0
+	instrs, copied := append(slices.Grow(b.finished[:0], len(b.code.Instrs)+len(b.constants)+8), b.constants...), 0
 	for _, c := range b.completions {
 		instrs, copied = append(instrs, b.code.Instrs[copied:c.pc]...), c.pc+1
 		if in := b.code.Instrs[c.pc]; in.Op == ir.Verify {
@@ -201,5 +201,6 @@ func (b *builder) finish() *ir.Code {
 		}
 	}
 	b.workspace, b.code.Instrs = b.code.Instrs, append(instrs, b.code.Instrs[copied:]...)
+	b.finished = b.code.Instrs
 	return b.code
 }

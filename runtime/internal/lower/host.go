@@ -28,6 +28,9 @@ func (b *builder) host(callee *link.Unit, args []value) (result, updated value) 
 			b.emit(word, ir.Operation{Op: ir.Extra, Offset: int32(1+i) * heap.WordSize})
 		}
 	}
+	if callee.Go.Stops {
+		b.fail(ir.Unreachable)
+	}
 	return result, updated
 }
 

@@ -3,6 +3,7 @@ package lower
 import (
 	"slices"
 
+	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
@@ -49,7 +50,7 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 		return true
 	case running == 0 && size <= tinySize:
 		return b.growth <= inlineLimit
-	case b.growth > inlineBudget:
+	case b.growth > inlineBudget, !u.IsBlock() && !b.hasRun(u) && b.isWellTried():
 		return false
 	case running > 0:
 		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
@@ -69,6 +70,18 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 func (t *Translator) hasRun(u *link.Unit) bool {
 	r := t.byKey[routineKey{function: u.Function}]
 	return r != nil && r.Code != nil
+}
+
+// isWellTried reports whether the code being translated has run so often that what it has not called is rare.
+// That is not known of a body with loops: the count includes their rounds, and a later one may be yet to come.
+func (b *builder) isWellTried() bool {
+	const often = 100
+	if len(b.inlined) == 0 {
+		return false
+	}
+	f := b.inlined[len(b.inlined)-1]
+	r := b.byKey[routineKey{function: f}]
+	return r != nil && r.Patience-int64(*(r.Entry + ir.EntryPatience).Word()) >= often && (f.Module.Standard || !b.outlineOf(f.Body, f.Module).loops)
 }
 
 func (b *builder) worthInliningThunk(thunk *link.Function) bool {

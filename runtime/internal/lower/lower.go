@@ -88,8 +88,8 @@ type Translator struct {
 	columns    map[*link.Virtual]int32
 	signatures map[string]uint64
 	outlines   map[*link.Code]*outline
-	// workspace is the buffer that each routine is built in.
-	workspace []ir.Instr
+	// workspace is the buffer that each routine is built in, and finished the one that it is then put in.
+	workspace, finished []ir.Instr
 
 	table     heap.Address
 	routines  []*ir.Routine // in the order of their entries

@@ -21,11 +21,24 @@ func simpleVariable(thunk *link.Function) *link.Field {
 	return thunk.Module.Field(locate)
 }
 
-// makeName passes a thunk by name. A simple variable is located at once, unless
+// passedName returns the parameter called by name that the thunk evaluates, if it does nothing else.
+func passedName(thunk *link.Function) *link.Field {
+	code := thunk.Get.Instructions
+	if len(code) != 3 || code[0].Op != bytecode.Load || code[0].B != bytecode.NoRegister ||
+		code[1].Op != bytecode.LoadName || code[1].B != code[0].A || code[2].Op != bytecode.Return || code[2].B != code[1].A {
+		return nil
+	}
+	return thunk.Module.Field(&code[0])
+}
+
+// makeName passes a thunk by name. A simple variable is located at once, and a name passed on as it is, unless
 // using it might have to fail because the caller's static chain has been cut.
 func (f *body) makeName(thunk *link.Function, as *link.Type) value {
-	field := simpleVariable(thunk)
-	if field != nil && field.Type == as && (!f.Program.Disturbs || f.anchor() == ir.NoReg) {
+	uncut := !f.Program.Disturbs || f.anchor() == ir.NoReg
+	if field := passedName(thunk); field != nil && field.Type.Element == as && as.IsValue() && uncut && narrowness(as, thunk.Module) == 0 {
+		return f.attribute(f.container(f.activation, field.Unit), field)
+	}
+	if field := simpleVariable(thunk); field != nil && field.Type == as && uncut {
 		v := f.locate(f.container(f.activation, field.Unit), field)
 		v.known = &known{field: field, holder: f.container(f.activation, field.Unit)}
 		return v

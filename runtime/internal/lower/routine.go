@@ -8,7 +8,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
-// Translate returns the unoptimised code of a routine. It is a draft if that is asked for and possible.
+// Translate returns the unoptimised code of a routine, whose instructions last until the next. It is a draft if that is asked for and possible.
 func (t *Translator) Translate(r *ir.Routine, draft bool) *ir.Code {
 	code := &ir.Code{Routine: r, Draft: r.Role == ir.Start || draft && t.canDraft(r), Instrs: t.workspace[:0], Classes: make([]ir.Class, 1)}
 	b := &builder{Translator: t, code: code, statics: map[*link.Unit]ir.Reg{}}

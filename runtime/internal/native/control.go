@@ -25,9 +25,12 @@ func (g *generator) control(s *regalloc.Step) {
 	case ir.Transfer:
 		after := g.NewLabel()
 		g.SetContinuation(after)
+		g.SetResult(s.Args[1], false)
 		g.Transfer(s.Args[0])
 		g.Bind(after)
-		g.waitsAt(g.site(s, ir.Transfer), after)
+		if g.waitsAt(g.site(s, ir.Transfer), after); s.Dest.Kind != target.Nowhere {
+			g.TakeResult(s.Dest)
+		}
 	case ir.Leave:
 		site := g.shown(s, g.e.homeOf)
 		g.Exit(g.e.newExit(ir.Exit{Site: site}), toGo)

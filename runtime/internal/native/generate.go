@@ -37,8 +37,8 @@ func (e *Engine) generate(f *ssa.Func) error {
 	words, reals := e.target.Registers()
 	code := f.Code
 	g := &generator{Target: e.target, e: e, code: code, labels: make([]target.Label, len(f.Blocks)),
-		Result: regalloc.Allocate(f, regalloc.Config{Words: words, Reals: reals, Operands: e.operands, Spill: !e.registers})}
-	code.BeginSites()
+		Result: e.allocation.Allocate(f, regalloc.Config{Words: words, Reals: reals, Operands: e.operands, Spill: !e.registers})}
+	code.BeginSites(f.Count(ir.Fails|ir.Defers) + 2)
 	code.FrameSize, code.KeptAt, code.Arguments = g.FrameSize, g.KeptAt, e.heap.Base+heap.Address(e.operands)
 	g.Reset()
 	g.routine(f)

@@ -23,6 +23,7 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/internal/native/system"
 	"github.com/vistula-lang/vistula/runtime/internal/native/target"
+	"github.com/vistula-lang/vistula/runtime/internal/regalloc"
 	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
@@ -34,11 +35,12 @@ const Available = system.Available && hasTarget
 
 // Engine runs native code.
 type Engine struct {
-	heap      *heap.Heap
-	registers bool
-	target    target.Target
-	memory    system.Memory
-	drafts    *interp.Engine
+	heap       *heap.Heap
+	registers  bool
+	target     target.Target
+	memory     system.Memory
+	drafts     *interp.Engine
+	allocation regalloc.Workspace
 	statics
 	shared
 	exits   []exit

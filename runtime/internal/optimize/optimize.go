@@ -21,7 +21,8 @@ const Promote = "promote"
 
 // Config says how to optimise.
 type Config struct {
-	Heap *heap.Heap
+	Heap      *heap.Heap
+	Workspace *ssa.Workspace
 	// Native says that the code is for the native engine.
 	Native bool
 	// Disabled lists the passes to skip.
@@ -82,9 +83,12 @@ var passes = []pass{
 	{"number", number, native},
 	{"dead", removeDead, native},
 	{"vector", vectorise, native},
+	{"recur", carryElements, native},
 	{"search", searchCases, both},
 	{"expand", primitive.Expand, native | required},
 	{"number", numberArithmetic, native},
+	{"thread", threadJumps, native},
+	{"regain", regain, native},
 	{"divide", primitive.DivideByConstants, native},
 	{"number", numberArithmetic, native},
 	{"hoist", hoistArithmetic, native},
@@ -105,7 +109,7 @@ func Passes() (names []string) {
 
 // Run returns the optimised form of code.
 func Run(code *ir.Code, config Config) *ssa.Func {
-	f := ssa.Build(code, config.Heap)
+	f := ssa.Build(code, config.Heap, config.Workspace)
 	config.verify(f, "construction")
 	for _, p := range passes {
 		if code.Draft && p.when&drafts == 0 || p.when&native != 0 && !config.Native || p.when&required == 0 && slices.Contains(config.Disabled, p.name) {

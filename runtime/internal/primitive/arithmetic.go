@@ -54,11 +54,13 @@ func (e *expander) toInteger(v *value) *value {
 	e.require(e.real(-(1 << 63)), ir.AtMostReal, x)
 	e.require(x, ir.LessReal, e.real(1<<63))
 	n := e.Apply(ir.Word, ir.Truncate, x)
-	if n = e.word(ir.WrapSubtract, n, e.compare(x, ir.LessReal, e.Apply(ir.Real, ir.ToReal, n))); v.Op == ir.Floor {
-		return n
+	whole := e.Apply(ir.Real, ir.ToReal, n)
+	if v.Op == ir.Floor {
+		return e.word(ir.WrapSubtract, n, e.compare(x, ir.LessReal, whole))
 	}
-	fraction := e.Apply(ir.Real, ir.SubtractReal, x, e.Apply(ir.Real, ir.ToReal, n))
-	return e.word(ir.WrapAdd, n, e.compare(e.real(0.5), ir.AtMostReal, fraction))
+	fraction := e.Apply(ir.Real, ir.SubtractReal, x, whole) // it is exact
+	n = e.word(ir.WrapAdd, n, e.compare(e.real(0.5), ir.AtMostReal, fraction))
+	return e.word(ir.WrapSubtract, n, e.compare(fraction, ir.LessReal, e.real(-0.5)))
 }
 
 // division has a divisor that is neither 0 nor -1.

@@ -16,16 +16,21 @@ type expander struct {
 	extras []*value
 	// storedAtOnce has, for a New, the offsets that are written before anything can read them.
 	storedAtOnce map[*value][]int32
+	// sizes has the size of each array that is made with constant bounds, by the value that has replaced its NewArray.
+	sizes map[*value]int
 }
 
 // Expand leaves only primitive operations. Package native lists those.
 func Expand(f *ssa.Func) {
-	e := &expander{storedAtOnce: findStoredAtOnce(f)}
+	e := &expander{storedAtOnce: findStoredAtOnce(f), sizes: map[*value]int{}}
 	f.Rewrite(func(at *ssa.Builder, v *value) {
 		if e.builder = builderFor(at, v); v.Op != ir.Extra {
 			e.extras = nil
 		}
 		if result := e.expand(v); result != nil {
+			if v.Op == ir.NewArray {
+				e.sizes[result.Current()] = constantSize(v)
+			}
 			v.ReplaceBy(result)
 		}
 	})

@@ -90,7 +90,7 @@ func Expose(f *ssa.Func) {
 		b := builderFor(at, v)
 		switch v.Op {
 		case ir.Index:
-			v.ReplaceBy(b.index(v.Args[0], v.Args[1:]))
+			v.ReplaceBy(b.index(v, v.Args[0], v.Args[1:]))
 		case ir.LowerBound, ir.UpperBound:
 			dimension := b.within(v.Args[1], b.Word(1), b.fixed(4, v.Args[0], heap.ArrayDimensions))
 			v.ReplaceBy(b.bound(v.Args[0], b.With(ir.ShiftLeft, dimension, 1), int(v.Op-ir.LowerBound)))
@@ -116,7 +116,7 @@ func (b builder) bound(array, checked *value, more int) *value {
 	return word
 }
 
-func (b builder) index(array *value, subscripts []*value) (place *value) {
+func (b builder) index(v, array *value, subscripts []*value) (place *value) {
 	var zero *value // that the number of dimensions has been checked
 	for i, x := range subscripts {
 		b = b.blaming(ir.Operation{Op: ir.Subscript, Detail: &ir.Detail{Dimension: i, Dimensions: len(subscripts)}}, array, x)
@@ -131,6 +131,9 @@ func (b builder) index(array *value, subscripts []*value) (place *value) {
 			upper := b.bound(array, zero, 2*i+1)
 			lower = b.bound(array, zero, 2*i)
 			extent = b.choose(ir.Word, upper, ir.Less, lower, b.Word(0), b.With(ir.WrapAdd, b.word(ir.WrapSubtract, upper, lower), 1))
+		}
+		if v.Detail != nil && len(v.LowerBounds) == len(subscripts) {
+			lower = b.Word(v.LowerBounds[i])
 		}
 		if offset := b.within(x, lower, extent); i == 0 {
 			place = offset

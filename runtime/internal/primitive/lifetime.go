@@ -40,14 +40,12 @@ func (e *expander) lifetime(v *value) *value {
 		}
 		return e.orLeave(v, func(slow *ssa.Block) (*value, []*value) { return e.newInstance(v, slow), nil })
 	case ir.Delete:
-		list, small := heap.GiveList(heap.Instances, v.Unit.Size)
-		if !small || v.Unit.Referable {
+		if _, small := heap.GiveList(heap.Instances, v.Unit.Size); !small || v.Unit.Referable {
 			return e.leave(v)
 		}
 		return e.orLeave(v, func(slow *ssa.Block) (*value, []*value) {
 			e.Branch(e.load(ir.Word, 4, instance, heap.InstanceUsers), ir.NotEqual, e.Word(0), slow)
-			e.store(heap.WordSize, instance, heap.CellNext, e.register(list))
-			e.store(heap.WordSize, e.base(), list, instance)
+			e.give(heap.Instances, v.Unit.Size, instance)
 			return nil, nil
 		})
 	}
@@ -59,6 +57,27 @@ func (e *expander) lifetime(v *value) *value {
 	}
 	e.store(4, instance, heap.InstanceUsers, e.With(op, e.load(ir.Word, 4, instance, heap.InstanceUsers), k))
 	return nil
+}
+
+// give puts a small cell on its free list, and leaves a large one to the collector.
+func (b builder) give(kind heap.Kind, size int, cell *value) {
+	if list, small := heap.GiveList(kind, size); small {
+		b.store(heap.WordSize, cell, heap.CellNext, b.register(list))
+		b.store(heap.WordSize, b.base(), list, cell)
+	}
+}
+
+// constantSize returns the size of the cell that a NewArray takes, or zero if that is not known.
+func constantSize(v *value) int {
+	var bounds []heap.Bounds
+	for pair := range slices.Chunk(v.Args[1:], 2) {
+		if !pair[0].IsConst() || !pair[1].IsConst() {
+			return 0
+		}
+		bounds = append(bounds, heap.Bounds{Lower: pair[0].Bits, Upper: pair[1].Bits})
+	}
+	_, size := heap.ArraySize(v.Type.Kind, bounds)
+	return int(size)
 }
 
 func (e *expander) newInstance(v *value, slow *ssa.Block) *value {

@@ -140,7 +140,7 @@ func (e *expander) sequencing(v *value) *value {
 				e.Branch(args[i], ir.NotBelow, e.Word(addressLimit), slow)
 			}
 		}
-		e.Apply(ir.Void, ir.Transfer, e.splice(name, slow, args...)[0])
+		e.Apply(ir.Word, ir.Transfer, e.splice(name, slow, args...)...)
 		return nil, nil
 	})
 }

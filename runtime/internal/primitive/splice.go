@@ -19,6 +19,10 @@ func (e *expander) procedure(v *value) *value {
 	if v.Op == ir.Power && v.Class == ir.Word && v.Args[1].Is(2) {
 		return e.standIn(ir.Word, ir.Multiply, 0, v.Args[0], v.Args[0])
 	}
+	if v.Op == ir.FreeArray && e.sizes[v.Args[0]] != 0 {
+		e.give(heap.Arrays, e.sizes[v.Args[0]], v.Args[0])
+		return nil
+	}
 	name, args := e.kernelFor(v)
 	if kernel.Lookup(name) == nil || v.Op != ir.FreeArray && (v.Block.Cold || e.NumValues() > maxSpliced*(1+min(v.Block.Depth(), 1))) {
 		return e.leave(v)

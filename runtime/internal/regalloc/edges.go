@@ -24,14 +24,15 @@ func (a *allocator) begin(b *ssa.Block) {
 	case b.Preds[0] == root:
 		a.state = state{framed: true}
 	case len(b.Preds) == 1 && len(b.Phis) == 0:
-		a.state = a.ends[b.Preds[0].Order]
-		a.keepLive(b)
+		a.keepLive(b, a.ends[b.Preds[0].Order])
 	case b.IsHeader():
 		a.beginLoop(b)
 	default:
 		a.beginMeeting(b)
 	}
-	a.starts[b.Order] = a.state
+	if b.Preds[0].End.Op == ir.Jump {
+		a.starts[b.Order] = a.snapshot()
+	}
 	a.release(b.Phis...)
 	if slices.ContainsFunc(b.Values, needsFrame) || needsFrame(b.End) {
 		a.open()
@@ -51,8 +52,7 @@ func (a *allocator) fetchReals() {
 	}
 }
 
-func (a *allocator) keepLive(b *ssa.Block) {
-	before := a.state
+func (a *allocator) keepLive(b *ssa.Block, before *state) {
 	a.state = state{framed: before.framed}
 	for _, v := range a.live.In[b.Order] {
 		if r, ok := before.find(v); ok {
@@ -65,6 +65,9 @@ func (a *allocator) keepLive(b *ssa.Block) {
 func (a *allocator) best(b *ssa.Block) (best *ssa.Block) {
 	most := -1
 	for _, pred := range b.Preds {
+		if pred.Order >= b.Order {
+			continue
+		}
 		count := 0
 		for _, v := range a.ends[pred.Order].tenants {
 			if v != nil {
@@ -74,7 +77,7 @@ func (a *allocator) best(b *ssa.Block) (best *ssa.Block) {
 		if !pred.Cold {
 			count += target.RegisterCount
 		}
-		if pred.Order < b.Order && count > most {
+		if count > most {
 			best, most = pred, count
 		}
 	}
@@ -83,8 +86,7 @@ func (a *allocator) best(b *ssa.Block) (best *ssa.Block) {
 
 func (a *allocator) beginMeeting(b *ssa.Block) {
 	best := a.best(b)
-	a.state = a.ends[best.Order]
-	a.keepLive(b)
+	a.keepLive(b, a.ends[best.Order])
 	for _, pred := range b.Preds {
 		if a.framed = a.framed || pred.Order >= b.Order || a.ends[pred.Order].framed; pred.Order >= b.Order || pred.Cold && !b.Cold {
 			continue
@@ -138,7 +140,7 @@ func (a *allocator) placePhis(phis []*ssa.Value, pred *ssa.Block, makeRoom func(
 // beginLoop gives the registers to what the loop uses first, and to the rest only if the loop can spare them.
 func (a *allocator) beginLoop(b *ssa.Block) {
 	best := a.best(b)
-	before, loop := &a.ends[best.Order], a.uses.loops[b.Loop]
+	before, loop := a.ends[best.Order], a.uses.loops[b.Loop]
 	a.state = state{framed: true}
 	var phis, loaded []*ssa.Value
 	for _, v := range a.chooseTenants(b, before) {
@@ -209,23 +211,22 @@ func (a *allocator) chooseTenants(b *ssa.Block, before *state) (chosen []*ssa.Va
 
 // join ends a block with the moves to the state in which the next one starts.
 func (a *allocator) join(b, next *ssa.Block) {
-	a.block, a.value, a.state = b, b.End, a.ends[b.Order]
-	start := &a.starts[next.Order]
+	a.block, a.value, a.state = b, b.End, *a.ends[b.Order]
+	start := a.starts[next.Order]
 	if start.framed {
 		a.open()
 	}
-	var copies []ssa.Copy[target.Place]
 	bring := func(v, from *ssa.Value) {
 		source := a.placeOf(from)
 		r, wanted := start.find(v)
 		if wanted {
-			copies = append(copies, ssa.Copy[target.Place]{To: target.In(r), From: source})
+			a.copy(target.In(r), source)
 		}
 		if isConstant(v) || wanted && !start.stored.has(r) {
 			return
 		}
 		if home := a.home(v); source.Kind != target.InRegister || !a.stored.has(source.Register) || a.home(from) != home {
-			copies = append(copies, ssa.Copy[target.Place]{To: home, From: source})
+			a.copy(home, source)
 		}
 	}
 	for _, v := range a.live.In[next.Order] {
@@ -234,6 +235,6 @@ func (a *allocator) join(b, next *ssa.Block) {
 	for _, phi := range next.Phis {
 		bring(phi, phi.Args[next.PredIndex(b)])
 	}
-	a.moveAll(copies)
+	a.moveAll()
 	a.add(Step{})
 }

@@ -66,7 +66,18 @@ type Result struct {
 	KeptAt    int32
 }
 
+// A Workspace has the storage for one Result after another. The zero value is ready.
+type Workspace struct {
+	states ssa.Pool[state]
+	steps  ssa.Pool[Step]
+	places ssa.Pool[target.Place]
+	// pending has the steps of the present block, and copies the moves that are to be made at once.
+	pending []Step
+	copies  []ssa.Copy[target.Place]
+}
+
 type allocator struct {
+	*Workspace
 	Config
 	Result
 	f       *ssa.Func
@@ -77,7 +88,7 @@ type allocator struct {
 	slots [][2]int
 	// hints has, for each web, one more than the register that it would like.
 	hints        []uint8
-	starts, ends []state
+	starts, ends []*state
 
 	state
 	block *ssa.Block
@@ -85,31 +96,34 @@ type allocator struct {
 	// index is that of the value in its block, and position in the routine.
 	index    int
 	position int32
-	places   []target.Place
 }
 
 // Allocate needs a routine without critical edges.
-func Allocate(f *ssa.Func, config Config) Result {
-	a := &allocator{Config: config, f: f, live: f.FindLiveness(), hints: make([]uint8, f.NumValues())}
+func (w *Workspace) Allocate(f *ssa.Func, config Config) Result {
+	w.states.Reset()
+	w.steps.Reset()
+	w.places.Reset()
+	a := &allocator{Workspace: w, Config: config, f: f, live: f.FindLiveness(), hints: make([]uint8, f.NumValues())}
 	a.colours = f.Colour(a.live)
 	a.uses, a.slots = findUses(f, a.live), make([][2]int, a.colours.Count)
-	a.starts, a.ends = make([]state, len(f.Blocks)), make([]state, len(f.Blocks))
+	a.starts, a.ends = make([]*state, len(f.Blocks)), make([]*state, len(f.Blocks))
 	a.Result = Result{make([][]Step, len(f.Blocks)), heap.FrameSlots + int(f.Code.KeptEnd), heap.FrameSlots - heap.WordSize}
 	a.hintArguments()
 	for _, b := range f.Blocks[1:] {
 		a.live.Enter(b)
 		a.block, a.value, a.index, a.position = b, b.End, -1, a.uses.starts[b.Order]
-		a.Steps[b.Order] = make([]Step, 0, len(b.Values)+4)
 		a.begin(b)
 		b.EachStep(func(index int, v *ssa.Value) {
 			a.value, a.index, a.position = v, index, a.position+1
 			a.operate(v)
 		})
-		a.ends[b.Order] = a.state
+		a.ends[b.Order] = a.snapshot()
+		a.flush()
 	}
 	for _, b := range f.Blocks[1:] {
 		if b.End.Op == ir.Jump {
 			a.join(b, b.Succs[0])
+			a.flush()
 		}
 	}
 	return a.Result
@@ -117,20 +131,25 @@ func Allocate(f *ssa.Func, config Config) Result {
 
 func (a *allocator) add(s Step) {
 	s.Framed, s.Value = a.framed, a.value
-	a.Steps[a.block.Order] = append(a.Steps[a.block.Order], s)
+	a.pending = append(a.pending, s)
 }
 
-func (a *allocator) newPlaces(n int) []target.Place {
-	if len(a.places) < n {
-		a.places = make([]target.Place, n+256)
-	}
-	places := a.places[:n:n]
-	a.places = a.places[n:]
-	return places
+// flush adds the pending steps to those of the block.
+func (a *allocator) flush() {
+	old := a.Steps[a.block.Order]
+	steps := a.steps.Take(len(old) + len(a.pending))
+	copy(steps[copy(steps, old):], a.pending)
+	a.Steps[a.block.Order], a.pending = steps, a.pending[:0]
+}
+
+func (a *allocator) snapshot() *state {
+	s := &a.states.Take(1)[0]
+	*s = a.state
+	return s
 }
 
 func (a *allocator) move(to, from target.Place) {
-	args := a.newPlaces(1)
+	args := a.places.Take(1)
 	args[0] = from
 	a.add(Step{Kind: Move, Dest: to, Args: args})
 }
@@ -160,7 +179,7 @@ func (a *allocator) operate(v *ssa.Value) {
 	case v.Op == ir.Keep:
 		a.move(target.Slot(int(a.KeptAt+v.Offset)), a.placeOf(v.Args[0]))
 	case v.Op == ir.Move: // a constant, which is loaded if its loop has room
-	case v.Op == ir.Hold || v.Op == ir.Landing:
+	case v.Op == ir.Hold || v.Op == ir.Landing || v.Op == ir.Frame && !a.live.Outlives(v, a.index):
 	case isCall(v):
 		a.call(v)
 	default:
@@ -193,7 +212,7 @@ func (a *allocator) compute(v *ssa.Value) {
 			inUse.add(r)
 		}
 	}
-	step := Step{Args: a.newPlaces(len(v.Args))}
+	step := Step{Args: a.places.Take(len(v.Args))}
 	var r target.Register
 	if v.Class != ir.Void {
 		r = a.takeForResult(v, inUse)
@@ -211,21 +230,20 @@ func (a *allocator) compute(v *ssa.Value) {
 }
 
 func (a *allocator) call(v *ssa.Value) {
-	step := Step{Args: a.newPlaces(len(v.Args))}
+	step := Step{Args: a.places.Take(len(v.Args))}
 	for r, tenant := range a.tenants {
 		if tenant != nil && a.live.Outlives(tenant, a.index) {
 			a.store(target.Register(r))
 		}
 	}
-	var copies []ssa.Copy[target.Place]
 	for i, arg := range v.Args {
 		if step.Args[i] = a.argumentPlace(v, i); step.Args[i].Kind == target.Nowhere || v.Op == ir.Leave && isConstant(arg) {
 			step.Args[i] = a.placeOf(arg)
 		} else {
-			copies = append(copies, ssa.Copy[target.Place]{To: step.Args[i], From: a.placeOf(arg)})
+			a.copy(step.Args[i], a.placeOf(arg))
 		}
 	}
-	a.moveAll(copies)
+	a.moveAll()
 	a.state = state{framed: true}
 	for _, root := range a.uses.roots[v] {
 		step.Roots = append(step.Roots, Root{root.Class, a.home(root)})
@@ -263,13 +281,20 @@ func (a *allocator) hintArguments() {
 	})
 }
 
-func (a *allocator) moveAll(copies []ssa.Copy[target.Place]) {
-	ssa.Sequence(copies, func(p target.Place) target.Place {
+func (a *allocator) copy(to, from target.Place) {
+	if to != from {
+		a.copies = append(a.copies, ssa.Copy[target.Place]{To: to, From: from})
+	}
+}
+
+func (a *allocator) moveAll() {
+	ssa.Sequence(a.copies, func(p target.Place) target.Place {
 		if p.IsReal() || p.Wide {
 			return target.In(target.SpareReal)
 		}
 		return target.In(target.SpareWord)
 	}, a.move)
+	a.copies = a.copies[:0]
 }
 
 // open gives the routine its frame, unless it has it. Until then, every live value is in a register.

@@ -132,7 +132,7 @@ func (a *allocator) vacancy(v *ssa.Value) (r target.Register, ok bool) {
 		if a.tenants[next-1] != nil {
 			continue
 		}
-		if l := a.block.Loop; l == nil || a.starts[l.Header.Order].tenants[next-1] == nil {
+		if l := a.block.Loop; l == nil || a.starts[l.Header.Order] == nil || a.starts[l.Header.Order].tenants[next-1] == nil {
 			return next - 1, true
 		}
 		r, ok = next-1, true

@@ -198,11 +198,16 @@ func (f *Func) place(order, members []*Block, depth int) []*Block {
 	return order
 }
 
-// findCold spreads coldness to the blocks that only cold ones lead to.
+// findCold marks the blocks that lead only to failure, and then those that only cold ones lead to.
 func (f *Func) findCold() {
+	doomed := make([]bool, len(f.Blocks))
+	for _, b := range slices.Backward(f.Blocks[1:]) {
+		doomed[b.Order] = b.End != nil && (b.End.Op == ir.Fail ||
+			len(b.Succs) > 0 && !slices.ContainsFunc(b.Succs, func(next *Block) bool { return !doomed[next.Order] }))
+	}
 	for _, b := range f.Blocks[1:] {
 		warmPred := slices.ContainsFunc(b.Preds, func(pred *Block) bool { return !pred.Cold && !b.Dominates(pred) })
-		b.Cold = b.Cold || !warmPred || b.End != nil && b.End.Op == ir.Fail
+		b.Cold = b.Cold || !warmPred || doomed[b.Order]
 	}
 }
 

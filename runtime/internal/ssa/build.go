@@ -17,8 +17,11 @@ type construction struct {
 }
 
 // Build returns the SSA form of code, which runs in h.
-func Build(code *ir.Code, h *heap.Heap) *Func {
-	c := construction{Func: &Func{Code: code, Heap: h, constants: map[constantKey]*Value{}}}
+func Build(code *ir.Code, h *heap.Heap, room *Workspace) *Func {
+	room.values.Reset()
+	room.blocks.Reset()
+	room.operands.Reset()
+	c := construction{Func: &Func{Code: code, Heap: h, room: room, constants: map[constantKey]*Value{}}}
 	c.registers = c.NewRegisters(code.Classes)
 	c.splitBlocks()
 	if c.takeOver != nil {

@@ -2,13 +2,12 @@ package ssa
 
 import "slices"
 
-// A Copy is one of several that are to happen at once, as those for the phis of a block are.
+// A Copy is one of several that are to happen at once, as those for the phis of a block are. Its two places differ.
 type Copy[P comparable] struct{ To, From P }
 
 // Sequence makes the copies one by one, so that no place is written while it is still to be read.
 // It breaks a cycle by way of the place that spare gives for one of its members. It uses up the list.
 func Sequence[P comparable](copies []Copy[P], spare func(P) P, move func(to, from P)) {
-	copies = slices.DeleteFunc(copies, func(c Copy[P]) bool { return c.To == c.From })
 	if len(copies) == 1 {
 		move(copies[0].To, copies[0].From)
 		return

@@ -31,8 +31,7 @@ type Func struct {
 
 	constants      map[constantKey]*Value
 	values, blocks int32
-	spare          []Value
-	operands       []*Value
+	room           *Workspace
 	variable       int32
 	analysed       bool
 }
@@ -93,22 +92,18 @@ func (f *Func) NumBlocks() int { return int(f.blocks) }
 
 // NewBlock adds a block without an End.
 func (f *Func) NewBlock() *Block {
-	b := &Block{ID: f.blocks, Order: len(f.Blocks)}
+	b := &f.room.blocks.Take(1)[0]
+	b.ID, b.Order = f.blocks, len(f.Blocks)
 	f.blocks, f.Blocks, f.analysed = f.blocks+1, append(f.Blocks, b), false
 	return b
 }
 
 // NewValue returns a value for the caller to put in b.
 func (f *Func) NewValue(b *Block, origin ir.Origin, class ir.Class, o ir.Operation, args ...*Value) *Value {
-	if len(f.spare) == 0 {
-		f.spare = make([]Value, 32+f.values/8)
-	}
-	if len(f.operands) < len(args) {
-		f.operands = make([]*Value, len(args)+64+int(f.values/4))
-	}
-	v, n := &f.spare[0], copy(f.operands, args)
-	v.Operation, v.ID, v.Class, v.Args, v.Block, v.Origin = o, f.values, class, f.operands[:n:n], b, origin
-	f.spare, f.operands, f.values = f.spare[1:], f.operands[n:], f.values+1
+	v, operands := &f.room.values.Take(1)[0], f.room.operands.Take(len(args))
+	copy(operands, args)
+	v.Operation, v.ID, v.Class, v.Args, v.Block, v.Origin = o, f.values, class, operands, b, origin
+	f.values++
 	return v
 }
 
@@ -221,15 +216,14 @@ func (f *Func) Each(visit func(*Value)) {
 	}
 }
 
-// Uses counts the uses of each value, by ID.
-func (f *Func) Uses() []int32 {
-	uses := make([]int32, f.values)
+// Count returns the number of values with any of the traits.
+func (f *Func) Count(traits ir.Trait) (n int) {
 	f.Each(func(v *Value) {
-		for _, arg := range v.Args {
-			uses[arg.ID]++
+		if v.Op.Has(traits) {
+			n++
 		}
 	})
-	return uses
+	return n
 }
 
 // Landing returns the label of the program for which a way in, other than the first, is there.
