@@ -19,6 +19,8 @@ type Routine struct {
 	// From, if set, is the head of a loop at which the routine takes over an
 	// activation from a draft. Its one parameter is then the instance.
 	From *bytecode.Instruction
+	// Size is the number of instructions that its optimised code was made from, or zero.
+	Size int
 	// Patience is what EntryPatience began with.
 	Patience int64
 	Code     *Code

@@ -24,7 +24,7 @@ func findLowerBounds(f *Function, code *Code) {
 			continue
 		}
 		if writers == nil {
-			writers = soleWriters(code, len(f.Unit.Parameters))
+			writers = soleWriters(f, code)
 		}
 		field := f.Module.Field(in)
 		switch {
@@ -39,7 +39,11 @@ func findLowerBounds(f *Function, code *Code) {
 }
 
 // soleWriters returns the instruction that writes each register, or nil if it has several or may be a parameter.
-func soleWriters(code *Code, parameters int) []*bytecode.Instruction {
+func soleWriters(f *Function, code *Code) []*bytecode.Instruction {
+	parameters := 0
+	if code == f.Body && f.Unit.IsCallable() {
+		parameters = len(f.Unit.Parameters)
+	}
 	writers, written := make([]*bytecode.Instruction, len(code.Types)), make([]bool, len(code.Types))
 	for pc := range code.Instructions {
 		code.Instructions[pc].EachWritten(func(r bytecode.Register) {

@@ -29,7 +29,7 @@ type body struct {
 func (b *builder) translate(f *body) value {
 	f.builder, f.module, f.outline = b, f.function.Module, b.outlineOf(f.source, f.function.Module)
 	f.registers, f.labels = make([]value, len(f.source.Types)), map[int]ir.Label{}
-	outside, repeats := b.origin, b.repeats
+	outside, repeats, inLoop := b.origin, b.repeats, b.inLoop
 	for i, arg := range f.args {
 		if f.outline.writes[i] == 0 {
 			f.registers[i] = arg
@@ -57,7 +57,7 @@ func (b *builder) translate(f *body) value {
 			placed = f.in
 		}
 		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: placed}
-		b.repeats = repeats || f.outline.inLoop[pc]
+		b.repeats, b.inLoop = repeats || f.outline.inLoop[pc], inLoop && !f.function.Unit.IsCallable() || f.outline.inLoop[pc]
 		if f.underWay && f.in == b.code.Routine.From {
 			b.mark(b.takeOver)
 		}
@@ -80,7 +80,7 @@ func (b *builder) translate(f *body) value {
 		b.jump(exit)
 	}
 	b.mark(exit)
-	b.origin, b.repeats = outside, before
+	b.origin, b.repeats, b.inLoop = outside, before, inLoop
 	return result
 }
 

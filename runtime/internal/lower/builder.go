@@ -29,6 +29,9 @@ type builder struct {
 	growth int
 	// repeats says whether the instruction being translated can run more than once.
 	repeats bool
+	// inLoop says whether it is in a loop of its own procedure, and depth counts the merged procedures around it.
+	inLoop bool
+	depth  int
 }
 
 type completion struct {

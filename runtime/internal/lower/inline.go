@@ -16,6 +16,8 @@ const (
 	wrapperSize    = 20  // for a callee that leaves to Go, which costs more than the call would
 	specialiseSize = 200 // for a callee whose closure parameters are known
 	maxInlineDepth = 12
+	// mostMerged bounds, in machine instructions, a callee with all that its own optimised code has taken in.
+	mostMerged = 300
 	// inlineBudget is for all the callees of one routine. Tiny ones and thunks may go on to inlineLimit.
 	// Then nothing more is inlined but the routine's own blocks, so its code grows only with its source.
 	inlineBudget = 2000
@@ -60,10 +62,22 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 		return b.repeats && size <= wrapperSize && !body.generates
 	case slices.ContainsFunc(args, func(v value) bool { return v.known != nil }):
 		return size <= specialiseSize
-	case b.hasRun(u) && !body.loops:
-		return b.repeats && size <= hotSize
+	case body.loops:
+		return b.inLoop && size <= smallSize // elsewhere the call costs little beside the loop
+	case !u.Disturbs && b.merged(u) > mostMerged:
+		return false
+	case b.hasRun(u):
+		return b.repeats && size <= hotSize*2/(2+b.depth)
 	}
 	return b.repeats && size <= smallSize
+}
+
+// merged returns the Size of the unit's routine.
+func (t *Translator) merged(u *link.Unit) int {
+	if r := t.byKey[routineKey{function: u.Function}]; r != nil {
+		return r.Size
+	}
+	return 0
 }
 
 // hasRun reports whether the unit has been called. The drafts are the profile: what they never called is cold.

@@ -33,6 +33,9 @@ func (t *Translator) Translate(r *ir.Routine, draft bool) *ir.Code {
 		result = b.translateThunk(r)
 	}
 	b.do(ir.Return, result.words()...)
+	if !code.Draft {
+		r.Size = len(code.Instrs)
+	}
 	return b.finish()
 }
 

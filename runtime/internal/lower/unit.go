@@ -14,6 +14,10 @@ func (b *builder) inline(u *link.Unit, link place, self ir.Reg, args []value) va
 	if u.Kind != bytecode.Block && u.Sole != u {
 		b.growth += sizeOf(u) + 1
 	}
+	if u.IsCallable() {
+		b.depth++
+		defer func() { b.depth-- }()
+	}
 	return b.run(&activation{unit: u, self: self, link: link, parent: u.Parent, caller: link.via}, args)
 }
 

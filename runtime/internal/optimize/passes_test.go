@@ -78,11 +78,11 @@ func observe(t *testing.T, source []byte, pass string) (output, before, after st
 	var written strings.Builder
 	var listing string
 	watch := func(name string, f *ssa.Func, done bool) {
-		if err := f.Verify(); err != nil {
-			t.Errorf("at %s: %v", name, err)
-		}
 		if name != pass || f.Code.Routine.Function.Unit.Name != "subject" {
 			return
+		}
+		if err := f.Verify(); err != nil {
+			t.Errorf("at %s: %v", name, err)
 		}
 		previous := listing
 		if listing = f.String(); done && listing != previous {

@@ -63,8 +63,29 @@ func (e *expander) toInteger(v *value) *value {
 	return e.word(ir.WrapSubtract, n, e.compare(fraction, ir.LessReal, e.real(-0.5)))
 }
 
-// division has a divisor that is neither 0 nor -1.
+// division has a divisor that is neither 0 nor -1. A remainder by a variable has short ways
+// for what is usual: no operand is negative, and often the dividend is the less.
 func (e *expander) division(v *value) *value {
+	x, d := v.Args[0], v.Args[1]
+	if v.Op == ir.Divide || d.IsConst() {
+		return e.anyDivision(v)
+	}
+	done, signed := e.NewBlock(), e.NewBlock()
+	if !v.Natural {
+		e.Branch(e.word(ir.Or, x, d), ir.Less, e.Word(0), signed)
+	}
+	e.Branch(x, ir.Less, d, done)
+	results := []*value{x, e.word(ir.UnsignedRest, x, d)}
+	if e.Jump(done); !v.Natural {
+		e.Block = signed
+		results = append(results, e.anyDivision(v))
+		e.Jump(done)
+	}
+	e.Block = done
+	return e.NewPhi(done, ir.Word, results...)
+}
+
+func (e *expander) anyDivision(v *value) *value {
 	x, d := v.Args[0], v.Args[1]
 	natural := func(op ir.Op, x *value) *value {
 		result := e.word(op, x, d)
@@ -124,6 +145,12 @@ func (b builder) quotient(x *value, d int64, signed, natural bool) *value {
 		return b.With(ir.ShiftRightSigned, b.word(ir.WrapAdd, x, raise), length)
 	case d == 1<<length:
 		return b.With(ir.ShiftRight, x, length)
+	}
+	// A shorter reciprocal is a positive word. It serves if what it exceeds by, times any dividend, stays below one.
+	for shift := int64(0); signed && shift < length-1; shift++ {
+		if m, rest := bits.Div64(1<<shift, 0, uint64(d)); uint64(d)-rest < 2<<shift {
+			return b.word(ir.WrapAdd, b.With(ir.ShiftRightSigned, b.With(ir.SignedHigh, x, int64(m+1)), shift), b.With(ir.ShiftRight, x, 63))
+		}
 	}
 	reciprocal, _ := bits.Div64(1<<(length-1), 0, uint64(d))
 	switch m := int64(reciprocal + 1); {
