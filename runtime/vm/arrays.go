@@ -31,12 +31,12 @@ func (m *machine) arrayOperation(in *ir.Instr) (uint64, error) {
 }
 
 func (m *machine) newArray(in *ir.Instr) (uint64, error) {
-	bounds := make([]heap.Bounds, len(in.Args)/2)
-	for i := range bounds {
-		bounds[i] = heap.Bounds{Lower: m.integer(in.Args[2*i+1]), Upper: m.integer(in.Args[2*i+2])}
+	bounds := make([]heap.Bounds, 0, 4) // so many need no allocation
+	for i := 1; i < len(in.Args); i += 2 {
+		bounds = append(bounds, heap.Bounds{Lower: m.integer(in.Args[i]), Upper: m.integer(in.Args[i+1])})
 	}
 	array, err := m.heap.NewArray(in.Type.Kind, bounds, m.instance(in.Args[0]))
-	if errors.Is(err, heap.ErrOutOfMemory) {
+	if err != nil && errors.Is(err, heap.ErrOutOfMemory) {
 		pairs := make([]string, len(bounds))
 		for i, b := range bounds {
 			pairs[i] = fmt.Sprintf("%d:%d", b.Lower, b.Upper)

@@ -2,6 +2,7 @@ package vm
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
@@ -72,12 +73,11 @@ func (f GoFunction) run(c *builtin.Call) error {
 
 func (m *machine) callHost(in *ir.Instr) (uint64, error) {
 	c, function, words := &m.call, in.Unit.Go, in.Args
-	c.Args = c.Args[:0]
-	for _, kind := range function.Parameters {
-		if kind == bytecode.Text {
-			c.Args, words = append(c.Args, builtin.Value{*m.slot(words[0]), *m.slot(words[1])}), words[2:]
-		} else {
-			c.Args, words = append(c.Args, builtin.Value{*m.slot(words[0])}), words[1:]
+	c.Args = slices.Grow(c.Args[:0], len(function.Parameters))[:len(function.Parameters)]
+	// Each word is stored by itself. A copy of a whole Value would wait for the stores that made it.
+	for i, kind := range function.Parameters {
+		if c.Args[i][0], words = *m.slot(words[0]), words[1:]; kind == bytecode.Text {
+			c.Args[i][1], words = *m.slot(words[0]), words[1:]
 		}
 	}
 	err := function.Run(c)

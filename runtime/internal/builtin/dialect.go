@@ -25,7 +25,7 @@ var dialectFunctions = []entry{
 
 // SetDialect gives the run the dialect of its main program, which decides how files are named and laid out.
 func (s *State) SetDialect(d dialect.Dialect) {
-	s.dialect, s.notation.Cim = d, d == dialect.Cim
+	s.dialect = d
 }
 
 // totalInCim makes the error of a function name the dialect in which it has a value for every argument.

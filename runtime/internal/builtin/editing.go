@@ -3,10 +3,11 @@ package builtin
 import (
 	"errors"
 	"strconv"
-	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/dialect"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/text"
 )
 
@@ -32,26 +33,27 @@ var editingFunctions = []entry{
 	{"measure.grouped", "t:i", measure(readGrouped)},
 }
 
+// notation returns how numbers are written at present.
+func (c *Call) notation() text.Notation {
+	n := text.CurrentNotation(c.Registers)
+	n.Cim = c.State.dialect == dialect.Cim
+	return n
+}
+
 func setLowTen(c *Call) error {
-	r := c.Character(0)
-	if r <= ' ' || r > '~' || strings.ContainsRune("0123456789+-.,", r) {
+	old, ok := kernel.SetLowTen(c.Registers, int64(c.Character(0)))
+	if c.ReturnCharacter(rune(old)); !ok {
 		return Fail(diag.IllegalArgument,
-			"%q cannot begin an exponent: lowten needs a visible ASCII character that is no digit, sign, point or comma", r)
+			"%q cannot begin an exponent: lowten needs a visible ASCII character that is no digit, sign, point or comma", c.Character(0))
 	}
-	c.ReturnCharacter(rune(c.State.notation.LowTen))
-	c.State.notation.LowTen = byte(r)
-	c.State.notation.MakeCurrent(c.Registers)
 	return nil
 }
 
 func setDecimalMark(c *Call) error {
-	r := c.Character(0)
-	if r != '.' && r != ',' {
-		return Fail(diag.IllegalArgument, "the decimal mark must be '.' or ',', not %q", r)
+	old, ok := kernel.SetDecimalMark(c.Registers, int64(c.Character(0)))
+	if c.ReturnCharacter(rune(old)); !ok {
+		return Fail(diag.IllegalArgument, "the decimal mark must be '.' or ',', not %q", c.Character(0))
 	}
-	c.ReturnCharacter(rune(c.State.notation.Mark))
-	c.State.notation.Mark = byte(r)
-	c.State.notation.MakeCurrent(c.Registers)
 	return nil
 }
 
@@ -65,13 +67,13 @@ func readInteger(c *Call, characters []rune) (int, error) {
 }
 
 func readReal(c *Call, characters []rune) (int, error) {
-	x, length, err := c.State.notation.Real(characters)
+	x, length, err := c.notation().Real(characters)
 	c.ReturnReal(x)
 	return length, err
 }
 
 func readGrouped(c *Call, characters []rune) (int, error) {
-	i, length, err := c.State.notation.Grouped(characters)
+	i, length, err := c.notation().Grouped(characters)
 	c.ReturnInteger(i)
 	return length, err
 }
@@ -86,7 +88,7 @@ func (c *Call) readItem(read reader, t heap.Text, index int) error {
 	if t.Length() == 0 {
 		return Fail(diag.NotANumber, "expected a number, but found an empty text")
 	}
-	found := c.State.notation.Describe(t.Runes(), index)
+	found := c.notation().Describe(t.Runes(), index)
 	if errors.Is(err, text.ErrRange) {
 		return Fail(diag.NotANumber, "the number that begins with %s is too large", found)
 	}
@@ -126,19 +128,19 @@ func digitCount(n int64, room int) (int, error) {
 
 func editFixed(c *Call, item []byte, room int) ([]byte, error) {
 	decimals, err := digitCount(c.Integer(2), room)
-	return c.State.notation.AppendFixed(item, c.Real(1), decimals), err
+	return c.notation().AppendFixed(item, c.Real(1), decimals), err
 }
 
 func editFloating(exponentDigits int) editor {
 	return func(c *Call, item []byte, room int) ([]byte, error) {
 		significant, err := digitCount(c.Integer(2), room)
-		return c.State.notation.AppendFloating(item, c.Real(1), significant, exponentDigits), err
+		return c.notation().AppendFloating(item, c.Real(1), significant, exponentDigits), err
 	}
 }
 
 func editGrouped(c *Call, item []byte, room int) ([]byte, error) {
 	decimals := min(max(c.Integer(2), -int64(room)), int64(room)+1)
-	return c.State.notation.AppendGrouped(item, c.Integer(1), int(decimals)), nil
+	return c.notation().AppendGrouped(item, c.Integer(1), int(decimals)), nil
 }
 
 // editFor returns the item that is meant for t. It is valid until the next one is edited.
@@ -171,11 +173,11 @@ func fixedText(c *Call) error {
 	if decimals < 0 || decimals > mostDecimals {
 		return Fail(diag.IllegalArgument, "edfix needs from 0 to %d decimals, but was given %d", mostDecimals, decimals)
 	}
-	return c.returnString(string(c.State.notation.AppendFixed(nil, c.Real(0), int(decimals))))
+	return c.returnString(string(c.notation().AppendFixed(nil, c.Real(0), int(decimals))))
 }
 
 func shortestText(bitSize, lowTens int) func(*Call) error {
 	return func(c *Call) error {
-		return c.returnString(string(c.State.notation.AppendShortest(nil, c.Real(0), bitSize, lowTens)))
+		return c.returnString(string(c.notation().AppendShortest(nil, c.Real(0), bitSize, lowTens)))
 	}
 }

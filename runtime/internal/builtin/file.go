@@ -50,6 +50,7 @@ type channel struct {
 	file   host.File
 	lines  *files.Input
 	bytes  *bufio.Reader
+	window heap.Window
 	output *files.Output
 	direct *files.Direct
 	// warned says that a number in the file has been reported as read in part.
@@ -260,8 +261,8 @@ func (s *State) close(m Machine, ch *channel, access files.Access) error {
 }
 
 func (ch *channel) flush() error {
-	if ch.output == nil {
-		return nil
+	if err := ch.settle(); err != nil || ch.output == nil {
+		return ch.failed("write to", err)
 	}
 	return ch.failed("write to", ch.output.Flush())
 }

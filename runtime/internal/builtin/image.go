@@ -37,7 +37,7 @@ func in(read reader, item text.Item) func(*Call) error {
 			return c.State.inFile(c.Machine, image, err)
 		}
 		c.State.checkRest(c.Machine, image, true)
-		c.State.lastNumber = lastNumber{heap.Text{Start: image.Start, Span: c.Updated[1]}, item}
+		c.State.lastNumber = lastNumber{heap.Text{Start: image.Start, Span: c.Updated[1]}, item, c.notation()}
 		return nil
 	}
 }

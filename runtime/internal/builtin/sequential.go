@@ -139,16 +139,3 @@ func (c *Call) byteArgument(i int) (byte, error) {
 	}
 	return byte(n), nil
 }
-
-func inbyte(c *Call, ch *channel) error { return ch.failed("read", c.returnByte(ch.bytes.ReadByte())) }
-
-func outbyte(c *Call, ch *channel) error {
-	b, err := c.byteArgument(1)
-	if err != nil {
-		return err
-	}
-	if err := ch.output.WriteByte(b); err != nil || !ch.access.Synchronous() {
-		return ch.failed("write to", err)
-	}
-	return ch.flush()
-}

@@ -14,7 +14,6 @@ import (
 	"github.com/vistula-lang/vistula/runtime/host"
 	"github.com/vistula-lang/vistula/runtime/internal/files"
 	"github.com/vistula-lang/vistula/runtime/internal/random"
-	"github.com/vistula-lang/vistula/runtime/internal/text"
 	"github.com/vistula-lang/vistula/runtime/source"
 )
 
@@ -24,16 +23,17 @@ type State struct {
 	// it before the run.
 	Context context.Context
 
-	world    host.World
-	dialect  dialect.Dialect
-	started  time.Time
-	notation text.Notation
+	world   host.World
+	dialect dialect.Dialect
+	started time.Time
 	// item is the buffer that numbers are edited in.
 	item []byte
 	// stream is the stream of the drawing in progress, kept here so that none is allocated.
 	stream random.Stream
 	// channels are the open files. Channel n is at index n-1, which is nil once it is closed.
 	channels []*channel
+	// reading and writing are the channels that were last given a window.
+	reading, writing *channel
 	// charsets are those that setaccess has named, by files.Access.Charset less one.
 	charsets []source.Encoding
 	// stdin outlives sysin's channel, since it may have read ahead.
@@ -57,7 +57,7 @@ func NewState(world host.World) *State {
 	if world.Stderr == nil {
 		world.Stderr = io.Discard
 	}
-	return &State{Context: context.Background(), world: world, started: time.Now(), notation: text.DefaultNotation()}
+	return &State{Context: context.Background(), world: world, started: time.Now()}
 }
 
 // Finish writes partly filled images, closes every file and delivers any drawing, even if some fail.

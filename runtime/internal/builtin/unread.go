@@ -16,8 +16,9 @@ import (
 // lastNumber is the number that was read last, from any file.
 type lastNumber struct {
 	// image has its position just after the number. It is only compared, since it may have been collected.
-	image heap.Text
-	item  text.Item
+	image    heap.Text
+	item     text.Item
+	notation text.Notation
 }
 
 // checkLastLine is checkRest for a file that is being closed.
@@ -38,7 +39,7 @@ func (s *State) checkRest(m Machine, image heap.Text, goesOn bool) {
 	if image.Index() != end && image.Index() != text.SkipBlanks(runes, end) {
 		return
 	}
-	number, advice := s.notation.Unread(runes, end, last.item, goesOn)
+	number, advice := last.notation.Unread(runes, end, last.item, goesOn)
 	if advice == "" {
 		return
 	}

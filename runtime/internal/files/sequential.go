@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io"
 	"runtime"
+	"slices"
 	"unicode/utf8"
 
 	"golang.org/x/term"
@@ -39,10 +40,12 @@ func (in *Input) Peek() ([]rune, error) {
 	if err != nil {
 		return nil, err
 	}
-	in.line = in.line[:0]
+	runes, n := slices.Grow(in.line[:0], len(line))[:len(line)], 0
 	for _, c := range line {
-		in.line = append(in.line, c)
+		runes[n] = c
+		n++
 	}
+	in.line = runes[:n]
 	in.rest, in.inLine = in.line, true
 	in.number++
 	return in.rest, nil

@@ -175,7 +175,7 @@ func (r Registers) TakeVector(kind bytecode.Kind, elementSize uint64, b Bounds) 
 	if !b.isShort() {
 		return 0, false
 	}
-	return r.takeArray(kind, elementSize, 1, uint64(b.Upper-b.Lower)+1, b, b)
+	return r.takeArray(kind, elementSize, 1, b.count(), b, b)
 }
 
 // TakeMatrix is NewArray for a small array of two dimensions, without an owner.
@@ -185,8 +185,24 @@ func (r Registers) TakeMatrix(kind bytecode.Kind, elementSize uint64, rows, colu
 	if !rows.isShort() || !columns.isShort() {
 		return 0, false
 	}
-	return r.takeArray(kind, elementSize, 2, (uint64(rows.Upper-rows.Lower)+1)*(uint64(columns.Upper-columns.Lower)+1), rows, columns)
+	return r.takeArray(kind, elementSize, 2, rows.count()*columns.count(), rows, columns)
 }
+
+// TakeCuboid is NewArray for a small array of three dimensions, without an owner.
+//
+//kernel:program array.new.3 reads=Allocator writes=Allocator
+func (r Registers) TakeCuboid(kind bytecode.Kind, elementSize uint64, first, second, third Bounds) (a Array, ok bool) {
+	if !first.isShort() || !second.isShort() || !third.isShort() {
+		return 0, false
+	}
+	if a, ok = r.takeArray(kind, elementSize, 3, first.count()*second.count()*third.count(), first, second); ok {
+		third.storeAt(a.boundsAt(2))
+	}
+	return a, ok
+}
+
+// count is the Extent of bounds that are short.
+func (b Bounds) count() uint64 { return uint64(b.Upper-b.Lower) + 1 }
 
 func (b Bounds) isShort() bool { return b.Lower <= b.Upper && uint64(b.Upper-b.Lower) < mostTaken }
 

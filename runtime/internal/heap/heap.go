@@ -49,7 +49,10 @@ const (
 	// EmptyArray is what an array variable refers to before its declaration is reached.
 	EmptyArray
 
-	freeLists    = EmptyArray + ArrayData
+	// Reading and Writing are each a Window.
+	Reading      = EmptyArray + ArrayData
+	Writing      = Reading + windowSize
+	freeLists    = Writing + windowSize
 	registersEnd = freeLists + int(kindCount)*classCount*WordSize
 )
 

@@ -48,6 +48,8 @@ func (a Address) Fill(words ...uint64) {
 	}
 }
 
+func (a Address) bytes(n int) []byte { return unsafe.Slice(a.Byte(), n) }
+
 func (a Address) runes(n int) []rune { return unsafe.Slice((*rune)(a.Pointer()), n) }
 
 func (a Address) reals(n int) []float64 { return unsafe.Slice((*float64)(a.Pointer()), n) }

@@ -76,6 +76,26 @@ func GetReal(r heap.Registers, t heap.Text) (x float64, updated heap.Text, ok bo
 	return readReal(r, t, 0)
 }
 
+// getGrouped takes digits with single blanks or one decimal mark between them.
+//
+//kernel:program text.getfrac reads=Characters
+func getGrouped(r heap.Registers, t heap.Text) (i int64, updated heap.Text, ok bool) {
+	const mostDigits = 18
+	s, mark := window(t, 0), rune(text.CurrentNotation(r).Mark)
+	sign, number, count, end := leadingDigits(s, 0)
+	for count > 0 && end+1 < len(s) && (s[end] == ' ' || s[end] == mark) && uint32(s[end+1]-'0') <= 9 {
+		if s[end] == mark {
+			mark = ' '
+		}
+		first := end + 1
+		number, end = digits(s, first, number)
+		count += end - first
+	}
+	// Whatever else might continue the item is left to package text.
+	ends := end == t.Length() || end+1 < len(s) && s[end] == ' ' && s[end+1] == ' '
+	return (number ^ sign) - sign, t.At(end), ends && uint64(count-1) < mostDigits
+}
+
 // standsApart reports whether the item between two positions cannot be part of a longer number, of which package builtin warns.
 func standsApart(before, after heap.Text) bool {
 	s, start, end := before.Runes(), before.Index(), after.Index()

@@ -73,8 +73,7 @@ func (it item) putBefore(r heap.Registers, end heap.Address) heap.Address {
 		for range it.decimals {
 			digits, end = putDigit(digits, end)
 		}
-		end -= heap.CharacterSize
-		*end.Half() = uint32(text.CurrentNotation(r).Mark)
+		end = putCharacter(uint32(text.CurrentNotation(r).Mark), end)
 	}
 	for {
 		if digits, end = putDigit(digits, end); digits == 0 {
@@ -82,8 +81,7 @@ func (it item) putBefore(r heap.Registers, end heap.Address) heap.Address {
 		}
 	}
 	if it.sign != 0 {
-		end -= heap.CharacterSize
-		*end.Half() = '-'
+		end = putCharacter('-', end)
 	}
 	return end
 }
@@ -118,25 +116,109 @@ func PutFixed(r heap.Registers, t heap.Text, x float64, decimals int64) (updated
 	return it.fill(r, t)
 }
 
-// out writes the item in a field of an image, where w is that of Standard 10.5.8.
-func (it item) out(r heap.Registers, image heap.Text, w int64) (written bool, updated heap.Text, ok bool) {
-	length := it.length()
-	width, filled := w, w
-	if w == 0 {
-		width, filled = length, length
-	} else if w < 0 {
-		width, filled = -w, length
+// grouped is an item with a blank between each three digits, counted from the decimal mark (Standard 8.7).
+type grouped struct{ item }
+
+func groupedItem(i, decimals int64) (grouped, bool) {
+	it, ok := integerItem(i)
+	it.decimals = decimals
+	return grouped{it}, ok && uint64(decimals) < longestText
+}
+
+// length counts no whole part for a number below one.
+func (g grouped) length() int64 {
+	whole, length := item{digits: g.digits}.length()-g.decimals, g.sign
+	if whole > 0 {
+		length += whole + (whole-1)/3
 	}
-	if r.IsConstant(image) || width < length || width > longestText || width > int64(image.Length()) {
+	if g.decimals > 0 {
+		length += 1 + g.decimals + (g.decimals-1)/3
+	}
+	return length
+}
+
+func putCharacter(c uint32, end heap.Address) heap.Address {
+	*(end - heap.CharacterSize).Half() = c
+	return end - heap.CharacterSize
+}
+
+func (g grouped) putBefore(r heap.Registers, end heap.Address) heap.Address {
+	digits := g.digits
+	for place := uint64(g.decimals); place > 0; place-- {
+		if digits, end = putDigit(digits, end); place == 1 {
+			end = putCharacter(uint32(text.CurrentNotation(r).Mark), end)
+		} else if place%3 == 1 {
+			end = putCharacter(' ', end)
+		}
+	}
+	for count := 0; digits != 0 || count == 0 && g.decimals == 0; count++ {
+		if count == 3 {
+			count, end = 0, putCharacter(' ', end)
+		}
+		digits, end = putDigit(digits, end)
+	}
+	if g.sign != 0 {
+		end = putCharacter('-', end)
+	}
+	return end
+}
+
+//kernel:program text.putfrac reads=Characters writes=Characters
+func putGrouped(r heap.Registers, t heap.Text, i, decimals int64) (updated heap.Text, ok bool) {
+	g, ok := groupedItem(i, decimals)
+	if !ok || !isWritable(r, t) || g.length() > int64(t.Length()) {
+		return t, false
+	}
+	blank(t.Start, g.putBefore(r, t.Start+byteLength(t)))
+	return t.At(t.Length()), true
+}
+
+//kernel:program image.outfrac reads=Characters writes=Characters
+func outGrouped(r heap.Registers, image heap.Text, i, decimals, w int64) (written bool, updated heap.Text, ok bool) {
+	g, ok := groupedItem(i, decimals)
+	if !ok {
 		return false, image, false
 	}
-	if int64(image.Index())+width > int64(image.Length()) {
-		return false, image, true
+	f, ok := fieldOf(r, image, g.length(), w)
+	if !ok || !f.fits(image) {
+		return false, image, ok
 	}
-	field := image.Start + heap.Address(image.Index())*heap.CharacterSize
-	blank(field, field+heap.Address(width)*heap.CharacterSize)
-	it.putBefore(r, field+heap.Address(filled)*heap.CharacterSize)
-	return true, advanced(image, width), true
+	g.putBefore(r, f.clear(image))
+	return true, advanced(image, f.width), true
+}
+
+func (it item) out(r heap.Registers, image heap.Text, w int64) (written bool, updated heap.Text, ok bool) {
+	f, ok := fieldOf(r, image, it.length(), w)
+	if !ok || !f.fits(image) {
+		return false, image, ok
+	}
+	it.putBefore(r, f.clear(image))
+	return true, advanced(image, f.width), true
+}
+
+// A field is a part of an image, in which an item ends after so many characters are filled.
+type field struct{ width, filled int64 }
+
+// fieldOf takes the w of Standard 10.5.8.
+func fieldOf(r heap.Registers, image heap.Text, length, w int64) (field, bool) {
+	f := field{w, w}
+	if w == 0 {
+		f = field{length, length}
+	} else if w < 0 {
+		f = field{-w, length}
+	}
+	return f, !r.IsConstant(image) && length <= f.width && f.width <= longestText && f.width <= int64(image.Length())
+}
+
+func (f field) fits(image heap.Text) bool {
+	return int64(image.Index())+f.width <= int64(image.Length())
+}
+
+// clear blanks the field at the image's position, and returns where the item ends.
+func (f field) clear(image heap.Text) heap.Address {
+	start := image.Start + heap.Address(image.Index())*heap.CharacterSize
+	blank(start, start+heap.Address(f.width)*heap.CharacterSize)
+	return start + heap.Address(f.filled)*heap.CharacterSize
 }
 
 func advanced(t heap.Text, n int64) heap.Text {
@@ -176,4 +258,28 @@ func outText(r heap.Registers, image, t heap.Text) (written bool, updated heap.T
 	}
 	put(field, t)
 	return true, advanced(image, int64(t.Length())), true
+}
+
+// SetLowTen is lowten. It declines only what cannot begin an exponent.
+//
+//kernel:program edit.lowten reads=Characters writes=Characters
+func SetLowTen(r heap.Registers, c int64) (old int64, ok bool) {
+	if c <= ' ' || c > '~' || '+' <= c && c <= '9' && c != '/' {
+		return 0, false
+	}
+	n := text.CurrentNotation(r)
+	text.Notation{Mark: n.Mark, LowTen: byte(c)}.MakeCurrent(r)
+	return int64(n.LowTen), true
+}
+
+// SetDecimalMark is decimalmark. It declines only what is no such mark.
+//
+//kernel:program edit.decimalmark reads=Characters writes=Characters
+func SetDecimalMark(r heap.Registers, c int64) (old int64, ok bool) {
+	if c != '.' && c != ',' {
+		return 0, false
+	}
+	n := text.CurrentNotation(r)
+	text.Notation{Mark: byte(c), LowTen: n.LowTen}.MakeCurrent(r)
+	return int64(n.Mark), true
 }

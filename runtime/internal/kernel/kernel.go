@@ -54,7 +54,7 @@ const (
 	Characters Memory = 1 << iota
 	// Elements is the contents of arrays.
 	Elements
-	// Allocator is the free lists, and the cells on them or just taken from them.
+	// Allocator is what no program can name: the free lists, the cells on them or just taken from them, and the windows.
 	Allocator
 	// Chains is the headers of frames and instances, and heap.Current.
 	Chains

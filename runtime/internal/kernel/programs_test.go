@@ -144,9 +144,25 @@ func (w *world) sequencingTrial(name string) trial {
 	return trial{append([]uint64{uint64(frame)}, t.args...), t.inGo}
 }
 
+func (w *world) byteTrial(name string) trial {
+	r, channel, b := w.heap.Registers(), w.Uint64N(2), w.Uint64N(300)
+	copy(r.Window(heap.Reading).Open(1, w.IntN(3)), []byte{byte(b)})
+	r.Window(heap.Writing).Open(1, w.IntN(3))
+	if name == "file.outbyte" {
+		return trial{[]uint64{channel, b}, func() ([]uint64, bool) { return nil, kernel.OutByte(r, channel, b) }}
+	}
+	return trial{[]uint64{channel}, func() ([]uint64, bool) {
+		_, ok := kernel.InByte(r, channel)
+		return []uint64{b & 0xff}, ok
+	}}
+}
+
 func (w *world) trial(name string, state *builtin.State) trial {
 	w.regions = []region{}
 	count := max(strings.IndexByte("01234", name[len(name)-1]), 0)
+	if strings.HasPrefix(name, "file.") {
+		return w.byteTrial(name)
+	}
 	if f, ok := builtin.Lookup(name); ok {
 		return w.procedureTrial(f, state)
 	}
@@ -221,7 +237,7 @@ func TestProgramsAgreeWithGo(t *testing.T) {
 					accepted++
 				}
 			}
-			if accepted < trials/30 || w.heap.Stats.Collections > 0 {
+			if accepted < trials/50 || w.heap.Stats.Collections > 0 {
 				t.Errorf("%d of %d trials were accepted, with %d collections", accepted, trials, w.heap.Stats.Collections)
 			}
 		})

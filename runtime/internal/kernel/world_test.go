@@ -188,6 +188,8 @@ func (w *world) arguments(kinds ...bytecode.Kind) (words []uint64) {
 		case bytecode.Text:
 			last = w.text(last)
 			words = append(words, uint64(last.Start), last.Span)
+		case bytecode.Character:
+			words = append(words, pick(w, ',', '.', w.Uint64N(128), w.Uint64N(300)))
 		case bytecode.Array:
 			words = append(words, uint64(w.reals(length)))
 		default:

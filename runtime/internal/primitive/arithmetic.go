@@ -30,7 +30,9 @@ func (e *expander) arithmetic(v *value) *value {
 		}
 		return nil
 	case ir.Round, ir.Floor:
-		return e.toInteger(v)
+		e.require(e.real(-(1 << 63)), ir.AtMostReal, x)
+		e.require(x, ir.LessReal, e.real(1<<63))
+		return e.rounded(v.Op, x)
 	}
 	if v.Proved || v.Args[1].IsConst() && v.Args[1].Bits > 0 {
 		return e.division(v)
@@ -48,14 +50,11 @@ func (e *expander) negated(v *value) *value {
 	return e.standIn(ir.Word, ir.Subtract, 0, e.Word(0), v.Args[0])
 }
 
-// toInteger does what ir.FloorOf and ir.RoundOf do.
-func (e *expander) toInteger(v *value) *value {
-	x := v.Args[0]
-	e.require(e.real(-(1 << 63)), ir.AtMostReal, x)
-	e.require(x, ir.LessReal, e.real(1<<63))
+// rounded does what ir.FloorOf or ir.RoundOf does, to a real that is in range.
+func (e *expander) rounded(op ir.Op, x *value) *value {
 	n := e.Apply(ir.Word, ir.Truncate, x)
 	whole := e.Apply(ir.Real, ir.ToReal, n)
-	if v.Op == ir.Floor {
+	if op == ir.Floor {
 		return e.word(ir.WrapSubtract, n, e.compare(x, ir.LessReal, whole))
 	}
 	fraction := e.Apply(ir.Real, ir.SubtractReal, x, whole) // it is exact

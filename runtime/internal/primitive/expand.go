@@ -65,7 +65,9 @@ func (e *expander) expand(v *value) *value {
 		return e.sequencing(v)
 	case ir.Host, ir.Power, ir.NewArray, ir.CopyArray, ir.FreeArray, ir.Concatenate, ir.AssignText, ir.CompareText, ir.EqualText:
 		return e.procedure(v)
-	case ir.ConvertName, ir.CheckReference, ir.Kill, ir.Verify, ir.Statement:
+	case ir.ConvertName:
+		return e.convertName(v)
+	case ir.CheckReference, ir.Kill, ir.Verify, ir.Statement:
 		return e.leave(v)
 	case ir.Extra:
 		if e.extras == nil {
@@ -163,19 +165,4 @@ func (e *expander) span(v *value) *value {
 		}
 	}
 	return e.word(ir.Or, e.With(ir.ShiftLeft, x, 32), v.Args[1])
-}
-
-// located accesses the variable of a name, if that needs no conversion.
-func (e *expander) located(v *value) *value {
-	holder, where := v.Args[0], v.Args[1]
-	return e.orLeave(v, func(slow *ssa.Block) (*value, []*value) {
-		e.Branch(e.With(ir.And, where, ir.NameFlags), ir.NotEqual, e.Word(0), slow)
-		e.Branch(e.load(ir.Word, 1, holder, heap.InstanceState), ir.Equal, e.Word(int64(heap.Deleted)), slow)
-		offset := e.With(ir.ShiftRight, where, ir.NameOffsetShift)
-		if v.Op == ir.LoadAt {
-			return e.Emit(v.Class, ir.Access(ir.Load, link.Volatile, v.Offset), holder, offset), nil
-		}
-		e.Emit(ir.Void, ir.Access(ir.Store, link.Volatile, v.Offset), holder, offset, v.Args[2])
-		return nil, nil
-	})
 }

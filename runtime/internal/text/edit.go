@@ -9,6 +9,7 @@ package text
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -25,7 +26,13 @@ type Notation struct {
 func DefaultNotation() Notation { return Notation{Mark: '.', LowTen: '&'} }
 
 // Blank fills field with blanks.
-func Blank(field []rune) { Repeat(field, ' ') }
+func Blank(field []rune) {
+	for len(field) > 0 {
+		field = field[copy(field, blanks):]
+	}
+}
+
+var blanks = slices.Repeat([]rune{' '}, 256)
 
 // Repeat fills field with c.
 func Repeat(field []rune, c rune) {
@@ -36,7 +43,11 @@ func Repeat(field []rune, c rune) {
 
 // Strip returns characters without its trailing blanks.
 func Strip(characters []rune) []rune {
+	const stride = 8
 	n := len(characters)
+	for n >= stride && [stride]rune(characters[n-stride:]) == [stride]rune(blanks) {
+		n -= stride
+	}
 	for n > 0 && characters[n-1] == ' ' {
 		n--
 	}
