@@ -10,7 +10,7 @@ import (
 )
 
 // GCPercent suits a run of many trials. Little is live, so by default Go would collect several times for each.
-const GCPercent = 400
+const GCPercent = 2000
 
 // A Tally counts the programs on which all runs agreed.
 type Tally struct {
