@@ -134,6 +134,8 @@ type RunOptions struct {
 	MaxMemory int64
 	// Strict selects the strict discipline for coroutines and references.
 	Strict bool
+	// Track records more for the reports of dangling references, and warns where one passes for none.
+	Track bool
 	// Interpret uses the interpreter, also where native code can be generated.
 	Interpret bool
 	// Warn is given each warning that arises while the program runs.
@@ -152,7 +154,7 @@ type RunOptions struct {
 func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err error) {
 	settings := vm.Options{
 		World:     host.World{Stdin: options.Stdin, Stdout: options.Stdout, Files: options.Files, Args: options.Args, Getenv: options.Getenv},
-		MaxMemory: options.MaxMemory, Strict: options.Strict,
+		MaxMemory: options.MaxMemory, Strict: options.Strict, Track: options.Track,
 	}
 	settings.World.Stderr = options.Stderr
 	if settings.World.Encoding, err = encodingNamed(options.Encoding); err != nil {

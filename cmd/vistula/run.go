@@ -20,6 +20,8 @@ func runCommand() *cli.Command {
 		Flags: slices.Concat(executionFlags(
 			&cli.StringFlag{Name: "keep-kills", Usage: "remember the last `N` kills for reports, or all", DefaultText: "65536"},
 			&cli.StringFlag{Name: "drawing", Usage: "write the page of a Drawing to `FILE`", DefaultText: "PROGRAM-drawing.html", TakesFile: true},
+			&cli.BoolFlag{Name: "track", Usage: "record more for reports of dangling references, and warn where one passes for none", DisableDefaultText: true},
+			choiceFlag("reclaim", "how to free objects that nothing refers to", "tracing", "counting"),
 			&cli.BoolFlag{Name: "verify", Usage: "check the runtime's own invariants while running (slow)", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "stats", Usage: "write the runtime's counters to standard error", DisableDefaultText: true},
 		), experimentFlags(), toolFlags()),
@@ -75,6 +77,7 @@ func settingsOf(c *cli.Context) (e execution, err error) {
 	e.encoding = encodingOf(c)
 	e.options = vm.Options{Strict: c.String("discipline") == "strict", Verify: c.Bool("verify")}
 	e.page = cmp.Or(c.String("drawing"), pageFor(c.Args().First()))
+	e.options.Track, e.options.Counting = c.Bool("track"), c.String("reclaim") == "counting"
 	if c.IsSet("timeout") && e.timeout <= 0 {
 		return e, wrongUsage(c, "--timeout must be positive")
 	}

@@ -23,6 +23,9 @@ type Instruction struct {
 	Subject string
 }
 
+// Connection is the Subject of the In or Identical with which an inspect statement first tests its object.
+const Connection = "inspect"
+
 // Op is an operation. Modules store its name, never its number.
 //
 // Where B is "the holder", the instance meant is the object that B refers to,

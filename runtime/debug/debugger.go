@@ -103,6 +103,7 @@ func (d *Debugger) Start(ctx context.Context, options vm.Options) <-chan Stop {
 			d.Delete(b.ID)
 		}
 	}
+	options.Track = true
 	options.Observers = []vm.Observer{{Statement: d.statement, End: func(v vm.View) { d.changed(v) }, Generate: d.register.generate, Kill: d.kill, Fail: d.fail}}
 	go func() {
 		result, err := d.program.Run(ctx, options)

@@ -52,11 +52,11 @@ func (g *Graph) svg() string {
 }
 
 func (c *canvas) text(at point, attributes, text string) {
-	fmt.Fprintf(c, `<text x="%.1f" y="%.1f" %s>%s</text>`+"\n", at.x, at.y, attributes, html.EscapeString(text))
+	fmt.Fprintf(&c.Builder, `<text x="%.1f" y="%.1f" %s>%s</text>`+"\n", at.x, at.y, attributes, html.EscapeString(text))
 }
 
 func (c *canvas) cell(at point, width, height float64, colour string) {
-	fmt.Fprintf(c, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s" stroke="#777777"/>`+"\n", at.x, at.y, width, height, colour)
+	fmt.Fprintf(&c.Builder, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s" stroke="#777777"/>`+"\n", at.x, at.y, width, height, colour)
 }
 
 func (c *canvas) box(b *box) {
@@ -121,7 +121,7 @@ func (c *canvas) arrow(a arrow) {
 	case danglingReference:
 		attributes = `stroke-width="2" marker-end`
 	}
-	fmt.Fprintf(c, `<path d="%s" fill="none" stroke="%s" %s="url(#head%s)"/>`+"\n", path, a.style, attributes, a.style[1:])
+	fmt.Fprintf(&c.Builder, `<path d="%s" fill="none" stroke="%s" %s="url(#head%s)"/>`+"\n", path, a.style, attributes, a.style[1:])
 	if a.label != "" {
 		c.text(point{start.x + out/c.gutter*2*padding, start.y - 3},
 			fmt.Sprintf(`font-size="11" text-anchor=%q fill=%q stroke="white" stroke-width="3" paint-order="stroke"`, anchor, a.style), a.label)

@@ -2,9 +2,13 @@ package vm
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
+	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/inspect"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
 
@@ -25,7 +29,7 @@ func (m *machine) notMember(ref heap.Ref) error {
 	if advice != "" {
 		note(d, diag.Span{}, "%s", advice)
 	}
-	return useOfKilled{d, ref}
+	return useOfKilled{d, ref, m.usedReference()}
 }
 
 // holderOfDangling says what held the dangling reference that the present instruction
@@ -46,14 +50,60 @@ func (m *machine) holderOfDangling(subject string) (holder, advice string) {
 // A useOfKilled is an error whose report shows the kill. The log is searched only if the error is not caught.
 type useOfKilled struct {
 	*diag.Diagnostic
-	ref heap.Ref
+	ref  heap.Ref
+	used usedReference
 }
 
 func (u useOfKilled) Unwrap() error { return u.Diagnostic }
 
-// noteKill puts the object's history, and what else refers to it, before the error's other notes.
+// A usedReference is what the code has kept about the expression that gave a reference.
+type usedReference struct {
+	// path is the expression with the values of its subscripts, if it has any. It is empty if there is no short one.
+	path        string
+	subscripted bool
+	// store is the assignment that stored the reference, if that was tracked.
+	store diag.Span
+}
+
+// usedReference reads the witness of the present instruction.
+func (m *machine) usedReference() (used usedReference) {
+	in := m.site.Instr()
+	if in.Source != nil && !in.Module.Standard {
+		if used.path = in.Source.Subject; strings.HasPrefix(used.path, bytecode.Connection+" ") {
+			used.path = inspect.Inspected
+		} else if used.path == bytecode.Connection {
+			used.path = ""
+		}
+	}
+	if in.Detail == nil || in.Witness == nil {
+		return used
+	}
+	if pieces := in.Witness.Pieces; len(pieces) > 0 && pieces[0] != "" {
+		used.path, used.subscripted = pieces[0], len(pieces) > 1
+		for i, piece := range pieces[1:] {
+			used.path += strconv.FormatInt(m.integer(in.Args[1+i]), 10) + piece
+		}
+		used.subscripted = used.subscripted && used.path != in.Source.Subject
+	}
+	if in.Witness.Stored {
+		used.store = m.storeOf(*m.slot(in.Args[len(in.Args)-1]))
+	}
+	return used
+}
+
+// noteKill puts all that is known of the object before the error's other notes.
 func (m *machine) noteKill(use useOfKilled) {
-	use.Notes = slices.Concat(m.history(use.ref), m.otherHolders(use.ref, m.subject("")), use.Notes)
+	use.Notes = append(m.explainKilled(use.ref, use.used), use.Notes...)
+}
+
+func (m *machine) explainKilled(ref heap.Ref, used usedReference) (notes []diag.Note) {
+	if used.subscripted {
+		notes = append(notes, diag.Note{Topic: diag.Subscripts, Message: "that is " + used.path})
+	}
+	if used.store.File != nil {
+		notes = append(notes, diag.Note{Topic: diag.Store, Span: used.store, Message: "the reference was stored here"})
+	}
+	return slices.Concat(notes, m.history(ref), m.otherHolders(ref, used.path))
 }
 
 // cutChain explains why control cannot enter an instance (Bartol, Algorithm 7.1). Unless
@@ -66,7 +116,7 @@ func (m *machine) cutChain(from heap.Instance, named bool) error {
 		inside = m.describeInstance(from)
 	}
 	if u.IsClass() {
-		return useOfKilled{fail(diag.CutStaticChain, "control cannot enter %s: it is inside %s that was killed", inside, indefinite(u.Name)), cut.Ref()}
+		return useOfKilled{fail(diag.CutStaticChain, "control cannot enter %s: it is inside %s that was killed", inside, indefinite(u.Name)), cut.Ref(), usedReference{}}
 	}
 	d := fail(diag.CutStaticChain, "control cannot enter %s: it is inside an instance of %s that has ended", inside, definite(u))
 	note(d, u.Place(), "%s that ended begins here", definite(u))

@@ -66,6 +66,13 @@ func (m *machine) abandon(a activation, operating bool) {
 	}
 }
 
+// abandonChain ends the idle chain of a detached object.
+func (m *machine) abandonChain(object heap.Instance) {
+	for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+		m.abandon(a, false)
+	}
+}
+
 // goTo follows Standard 7.3.5.
 func (m *machine) goTo(instance heap.Instance, label int64) (ir.Continuation, error) {
 	if label == 0 {
@@ -112,12 +119,12 @@ func (m *machine) kill(in *ir.Instr) error {
 	if err := m.checkKill(object); err != nil {
 		return err
 	}
-	if object.State() == heap.Detached {
-		for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
-			m.abandon(a, false)
-		}
+	if m.recordKill(object); m.counter != nil {
+		m.counter.Killing(object)
 	}
-	m.recordKill(object)
+	if object.State() == heap.Detached {
+		m.abandonChain(object)
+	}
 	m.heap.Delete(ref)
 	outer, counted := object.Link(), m.unitOf(object).Stranded
 	if m.dispose(object) && counted {

@@ -16,7 +16,7 @@ func (p *Program) CountSteps(ctx context.Context, options Options) (steps int64,
 	}
 	defer m.close()
 	counter := &stepCounter{engine: m.engine, m: m}
-	m.engine, m.instrument = counter, func(code *ir.Code) { addSamples(code, ir.Operation{Op: ir.Statement}) }
+	m.engine, m.instrument = counter, func(code *ir.Code) { addSamples(code, ir.Operation{Op: ir.Statement, Detail: &ir.Detail{}}) }
 	_, err = m.finish(m.run())
 	return counter.steps + m.visits, err
 }

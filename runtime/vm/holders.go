@@ -3,7 +3,6 @@ package vm
 import (
 	"fmt"
 	"iter"
-	"strings"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
@@ -52,9 +51,9 @@ func (m *machine) scopes(chain iter.Seq[activation]) iter.Seq[inspect.Scope] {
 // mostPaths is how many other references a report shows.
 const mostPaths = 5
 
-// otherHolders returns a note on the references to a killed object, unless the quoted one is alone.
-func (m *machine) otherHolders(ref heap.Ref, quoted string) []diag.Note {
-	found := m.holders(inspect.Search{Target: ref, Most: mostPaths, Except: strings.Trim(quoted, "'")}, m.innermost())
+// otherHolders returns a note on the references to a killed object, unless the excepted one is alone.
+func (m *machine) otherHolders(ref heap.Ref, except string) []diag.Note {
+	found := m.holders(inspect.Search{Target: ref, Most: mostPaths, Except: except}, m.innermost())
 	if found.Count == 0 {
 		return nil
 	}
@@ -66,7 +65,11 @@ func (m *machine) otherHolders(ref heap.Ref, quoted string) []diag.Note {
 		n.Message = "at least " + n.Message
 	}
 	for _, h := range found.Shortest {
-		n.Items = append(n.Items, diag.Frame{Name: h.Path})
+		item := diag.Frame{Name: h.Path}
+		if m.tracker != nil && h.At != 0 {
+			item.Span = m.storeOf(*m.tracker.shadow.Of(h.At))
+		}
+		n.Items = append(n.Items, item)
 	}
 	return []diag.Note{n}
 }

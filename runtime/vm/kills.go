@@ -14,7 +14,7 @@ const defaultKeptKills = 1 << 16
 type killRecord struct {
 	ref       heap.Ref
 	trail     *trail
-	moment    moment
+	time      float64
 	generator uint32
 }
 
@@ -34,23 +34,25 @@ func newKillLog(keep int) killLog {
 	return killLog{keep: keep}
 }
 
-// add returns a new record, or the oldest one to be written over.
-func (l *killLog) add() *killRecord {
+// add returns the index of a new record, or of the oldest one to be written over.
+func (l *killLog) add() (index int) {
 	if l.count++; len(l.records) != l.keep {
 		l.records = append(l.records, killRecord{})
-		return &l.records[len(l.records)-1]
+		return len(l.records) - 1
 	}
-	r := &l.records[l.oldest]
-	if l.oldest++; l.oldest == l.keep {
+	if index, l.oldest = l.oldest, l.oldest+1; l.oldest == l.keep {
 		l.oldest = 0
 	}
-	return r
+	return index
 }
 
 func (m *machine) recordKill(object heap.Instance) {
-	r, resumed := m.kills.add(), heap.Instance(0)
-	r.moment, resumed = m.now(trailLength)
-	r.ref, r.trail, r.generator = object.Ref(), m.takeTrail(resumed), *m.heap.Birth(object.Ref())
+	index := m.kills.add()
+	r := &m.kills.records[index]
+	r.trail, r.time = m.takeTrail(trailLength)
+	if r.ref, r.generator = object.Ref(), *m.heap.Birth(object.Ref()); m.tracker != nil {
+		m.trackKill(index, object)
+	}
 }
 
 // history returns the notes on the kill and the generator of an object.
@@ -62,10 +64,18 @@ func (m *machine) history(ref heap.Ref) []diag.Note {
 	}
 	record := &m.kills.records[index]
 	facts, u := []string{"killed here"}, record.trail.last.Scope.Unit
-	if u.Name != "" && u.Number != record.moment.class {
+	if u.Name != "" && u.Number != record.trail.class {
 		facts = append(facts, "in "+u.Name)
 	}
-	kill := diag.Note{Topic: diag.Kill, Span: spanOf(record.trail.last.Origin), Message: strings.Join(append(facts, m.factsOf(record.moment)...), ", ")}
+	kill := diag.Note{Topic: diag.Kill, Span: spanOf(record.trail.last.Origin), Message: strings.Join(append(facts, m.factsOf(record.trail.setting, record.time)...), ", ")}
 	m.addCalls(&kill, record.trail)
-	return []diag.Note{kill, {Topic: diag.Generator, Span: m.translator.Generators[record.generator], Message: "generated here"}}
+	generator := diag.Note{Topic: diag.Generator, Span: m.translator.Generators[record.generator], Message: "generated here"}
+	if m.tracker == nil {
+		return []diag.Note{kill, generator}
+	}
+	more := m.tracker.victims[index]
+	if more.birth != 0 {
+		m.addCalls(&generator, m.tracker.trails[more.birth])
+	}
+	return slices.Concat([]diag.Note{kill}, m.noteAttributes(ref, more.attributes), []diag.Note{generator})
 }

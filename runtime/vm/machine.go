@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/builtin"
+	"github.com/vistula-lang/vistula/runtime/internal/count"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/interp"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
@@ -60,6 +62,9 @@ type machine struct {
 	words     []uint64
 	openFiles map[heap.Ref]bool
 	kills     killLog
+	// tracker and counter are nil unless the options ask for them.
+	tracker *tracker
+	counter *count.Counter
 	chains
 	handling
 	// display is the GDISPLAY of the literal Algorithm 7.1, under --verify.
@@ -74,12 +79,19 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 	m.stop.Store(ctx.Err() != nil)
 	var err error
 	enabled := func(pass string) bool { return !slices.Contains(options.Disable, pass) }
-	// Observers tell objects apart by their items of H.
+	// Observers and the counter tell objects apart by their items of H.
 	m.heap, err = heap.New(heap.Config{Limit: options.MaxMemory, StaticSize: lower.StaticSize(p) + native.StaticSize(p) + samplingSpace,
-		Shapes: p.Shapes, Roots: m, Direct: enabled(directPass) && !slices.ContainsFunc(options.Observers, Observer.seesObjects),
+		Shapes: p.Shapes, Roots: m, Counted: options.Counting,
+		Direct: enabled(directPass) && !options.Counting && !slices.ContainsFunc(options.Observers, Observer.seesObjects),
 		Stress: options.Stress, Verify: options.Verify, LastNumber: options.LastObjectNumber})
 	if err != nil {
 		return nil, &diag.Diagnostic{Code: diag.OutOfMemory, Message: err.Error()}
+	}
+	log, err := m.startCounting()
+	tracking, other := m.startTracking()
+	if err = cmp.Or(err, other); err != nil {
+		m.close()
+		return nil, fail(diag.OutOfMemory, "the system refuses memory for --track or --reclaim counting: %v", err)
 	}
 	m.engine, m.stats.Engine = interp.New(m.heap), "interp"
 	if options.Engine != Interpreter {
@@ -90,7 +102,7 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 		}
 	}
 	m.translator = lower.New(p, m.heap, m.observing(lower.Options{Strict: options.Strict, Verify: options.Verify, Births: p.Kills,
-		Native: m.isNative, Untranslated: m.engine.Untranslated(),
+		Track: tracking, Log: log, Native: m.isNative, Untranslated: m.engine.Untranslated(),
 		Constants: enabled(constantsPass), Inline: enabled(inlinePass), Intrinsics: enabled(intrinsicsPass)}))
 	m.startSampling()
 	m.call = builtin.Call{Machine: m, Registers: m.heap.Registers(), State: builtin.NewState(options.World)}
@@ -100,7 +112,18 @@ func newMachine(ctx context.Context, p *link.Program, options Options) (*machine
 }
 
 // close unmaps what the run mapped. That fails only for a wrong address, and nothing could be done about it.
-func (m *machine) close() { _ = errors.Join(m.engine.Close(), m.heap.Close()) }
+func (m *machine) close() {
+	if m.engine != nil {
+		_ = m.engine.Close()
+	}
+	if m.counter != nil {
+		_ = m.counter.Close()
+	}
+	if m.tracker != nil {
+		_ = m.tracker.annex.Close()
+	}
+	_ = m.heap.Close()
+}
 
 // run returns the builtin.Exit or the error that ended the program.
 func (m *machine) run() (err error) {
@@ -173,7 +196,9 @@ func (m *machine) finish(end error) (status int, err error) {
 	ended := errors.As(end, &exit)
 	if ended && m.options.Verify {
 		defer recoverFault(&err)
-		m.heap.Check()
+		if m.heap.Check(); m.counter != nil {
+			m.counter.Check()
+		}
 	}
 	flushed := m.call.State.Finish(m)
 	switch {
@@ -188,6 +213,9 @@ func (m *machine) finish(end error) (status int, err error) {
 func (m *machine) statistics() Stats {
 	s, h := m.stats, m.heap.Stats
 	s.Collections, s.PeakBytes, s.RetiredItems, s.Kills = h.Collections, h.PeakBytes, h.Retired, m.kills.count
+	if s.LongestPause = h.LongestPause; m.counter != nil {
+		s.Counted = m.counter.Deleted
+	}
 	return s
 }
 

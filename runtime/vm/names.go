@@ -63,6 +63,8 @@ func (m *machine) nameOperation(in *ir.Instr) (uint64, error) {
 		return 0, m.notMember(holder.Ref())
 	case holder.State() == heap.Deleted:
 		return 0, m.cutChain(holder, false)
+	case in.Op == ir.StoreAt && formal.Kind == bytecode.Ref:
+		return 0, m.storeReference(holder, variable, where, in)
 	case in.Op == ir.StoreAt:
 		return 0, m.storeAt(variable, where, formal, *m.slot(in.Args[2]))
 	case where&ir.NameByte != 0:
@@ -73,13 +75,27 @@ func (m *machine) nameOperation(in *ir.Instr) (uint64, error) {
 	return convert(*variable.Word(), where.kind(), formal.Kind, in.Module.IsPortable())
 }
 
+func (m *machine) storeReference(holder heap.Instance, variable heap.Address, where location, in *ir.Instr) error {
+	old, ref := heap.Ref(*variable.Word()), m.ref(in.Args[2])
+	if class := m.program.Units[where.class()]; class != nil {
+		if err := m.checkClass(ref, class); err != nil {
+			return err
+		}
+	}
+	if *variable.Word() = uint64(ref); m.counter != nil {
+		m.counter.Stored(heap.Address(holder), old, ref)
+	}
+	if m.tracker != nil {
+		*m.tracker.shadow.Of(variable) = uint64(in.Assignment)
+	}
+	return nil
+}
+
 func (m *machine) storeAt(variable heap.Address, where location, formal *link.Type, word uint64) (err error) {
 	switch {
 	case where&ir.NameByte != 0:
 		*variable.Byte() = uint8(word)
 		return nil
-	case formal.Kind == bytecode.Ref:
-		err = m.checkClass(heap.Ref(word), m.program.Units[where.class()])
 	default:
 		kind := formal.Kind
 		through := func(next bytecode.Kind, applies bool) {

@@ -59,6 +59,21 @@ func (m *machine) observing(options lower.Options) lower.Options {
 
 // announce does a Statement instruction.
 func (m *machine) announce(in *ir.Instr) {
+	switch in.Event {
+	case ir.Logged:
+		m.counter.Drain()
+	case ir.Copied:
+		m.counter.Copied(heap.Array(*m.slot(in.Args[0])))
+	case ir.Traced:
+		m.traceGenerator(in)
+	case ir.Silent:
+		m.warnOfSilentUse(m.ref(in.Args[0]), in.Witness.Taker)
+	default:
+		m.tellObservers(in)
+	}
+}
+
+func (m *machine) tellObservers(in *ir.Instr) {
 	for i := range m.options.Observers {
 		o, v := &m.options.Observers[i], View{m}
 		switch event := in.Event; {

@@ -1,6 +1,10 @@
 package vm
 
 import (
+	"iter"
+	"maps"
+	"slices"
+
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 )
@@ -16,26 +20,38 @@ func (m *machine) MarkRoots() {
 	for _, instance := range m.translator.Permanent() {
 		m.heap.ScanInstance(instance)
 	}
-	for file := range m.openFiles {
-		m.heap.MarkRef(file)
-	}
-	for _, head := range m.order.heads {
-		m.heap.MarkRef(head)
+	for ref := range m.keptRefs() {
+		m.heap.MarkRef(ref)
 	}
 	for _, text := range m.delivered {
 		m.heap.MarkPointer(text.Start)
 	}
 }
 
-// MarkFrame implements heap.Roots. A frame that waits has read its operands, and one that has failed never goes on.
-func (m *machine) MarkFrame(frame heap.Address) {
-	site := m.siteOf(frame)
+// keptRefs lists the objects that the machine itself refers to.
+func (m *machine) keptRefs() iter.Seq[heap.Ref] {
+	return slices.Values(slices.AppendSeq(slices.Clone(m.order.heads), maps.Keys(m.openFiles)))
+}
+
+// neededIn returns the registers that a frame needs. One that waits has read its operands, and one that has failed never goes on.
+func (m *machine) neededIn(frame heap.Address, site ir.Site) (operands, live []ir.Reg) {
 	if frame == m.frame {
-		m.markRegisters(frame, site.Code, site.Instr().Args)
+		operands = site.Instr().Args
 	}
 	if !m.hasFailed(frame) {
-		m.markRegisters(frame, site.Code, site.Code.Live[site.PC])
+		live = site.Code.Live[site.PC]
 	}
+	return operands, live
+}
+
+// MarkFrame implements heap.Roots.
+func (m *machine) MarkFrame(frame heap.Address) {
+	site := m.siteOf(frame)
+	operands, live := m.neededIn(frame, site)
+	if operands != nil {
+		m.markRegisters(frame, site.Code, operands)
+	}
+	m.markRegisters(frame, site.Code, live)
 	site.Instr().Scope.EachKept(func(k ir.Kept) {
 		m.heap.MarkPointer(heap.Address(activation{frame: frame, code: site.Code}.held(k)))
 	})

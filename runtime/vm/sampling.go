@@ -105,6 +105,9 @@ func workOf(in *ir.Instr) string {
 	case ir.Kill:
 		return "kill"
 	case ir.Statement, ir.Verify:
+		if in.Op == ir.Statement && in.Event == ir.Logged {
+			return "counting"
+		}
 		return "observation"
 	}
 	return ""

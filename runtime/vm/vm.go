@@ -69,6 +69,10 @@ type Options struct {
 	MemorySetting string
 	// KeepKills is how many kills are remembered for reports. Zero selects 65,536.
 	KeepKills int
+	// Track records more about the objects that the program kills, and warns where a dangling reference passes for none.
+	Track bool
+	// Counting frees objects by counting their references, with the collector behind it.
+	Counting bool
 	// Observers are the tools that look inside the run.
 	Observers []Observer
 
@@ -103,6 +107,10 @@ type Stats struct {
 	Collections int
 	PeakBytes   int64
 	Kills       int64
+	// Counted is the number of objects and arrays that counting has freed.
+	Counted int64
+	// LongestPause is the longest that a collection or a round of counting has taken.
+	LongestPause time.Duration
 	// RetiredItems counts the items of H whose object numbers ran out.
 	RetiredItems int
 }
@@ -115,6 +123,10 @@ func (s Stats) String() string {
 	}
 	fmt.Fprintf(&b, "time: %.3f s\nroutines translated: %d\n", s.Elapsed.Seconds(), s.Routines)
 	fmt.Fprintf(&b, "collections: %d\npeak memory: %d KB\nkills: %d\n", s.Collections, s.PeakBytes>>10, s.Kills)
+	if s.Counted > 0 {
+		fmt.Fprintf(&b, "freed by counting: %d\n", s.Counted)
+	}
+	fmt.Fprintf(&b, "longest pause: %.2f ms\n", s.LongestPause.Seconds()*1000)
 	return b.String()
 }
 

@@ -152,6 +152,11 @@ func configurations(random *rand.Rand, strict bool, steps int) []vm.Options {
 			drawn.Disable = append(drawn.Disable, pass)
 		}
 	}
+	drawn.Track = random.IntN(4) == 0
+	// Only --verify makes the rounds of counting come often enough for a short program.
+	if counted := &both[random.IntN(2)]; random.IntN(3) == 0 {
+		counted.Counting, counted.Verify = true, true
+	}
 	return both
 }
 

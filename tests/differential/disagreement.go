@@ -33,8 +33,8 @@ func (d *Disagreement) Error() string {
 
 // Describe returns the options that trials vary.
 func Describe(o vm.Options) string {
-	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t last-object-number=%d patience=%d disable=%v",
-		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.LastObjectNumber, o.Patience, o.Disable)
+	return fmt.Sprintf("native=%t strict=%t stress=%t verify=%t track=%t counting=%t last-object-number=%d patience=%d disable=%v",
+		o.Engine == vm.Native, o.Strict, o.Stress, o.Verify, o.Track, o.Counting, o.LastObjectNumber, o.Patience, o.Disable)
 }
 
 func brief(output string) string { return strings.Join(strings.Fields(output), " ") }

@@ -179,7 +179,7 @@ func (c *coder) goToOwnSwitch(e ast.Expr, at ast.Node) bool {
 // connection makes all its tests before any of its blocks, so that no register spans a statement.
 func (c *coder) connection(s *ast.Connection) {
 	object, otherwise, done := c.value(s.Object), c.newTarget(), c.newTarget()
-	blocks := make([]target, len(s.Whens))
+	blocks, tests := make([]target, len(s.Whens)), len(c.code.Instructions)
 	for i, when := range s.Whens {
 		blocks[i] = c.newTarget()
 		if reference := c.checked.Scopes[when].Connection.Reference; reference.Type.Accepts(c.types[object]) {
@@ -191,9 +191,11 @@ func (c *coder) connection(s *ast.Connection) {
 		}
 	}
 	if s.Do == nil {
+		c.markConnection(tests, s.Object)
 		c.jump(otherwise, s)
 	} else {
 		c.jumpOn(c.identical(object, c.zero(units.RefTo(nil))), true, otherwise, s.Object)
+		c.markConnection(tests, s.Object)
 		c.store(c.own(c.checked.Scopes[s].Connection.Reference), object)
 		c.connectionBlock(s, s.Object, s.Do, done)
 	}
@@ -204,6 +206,16 @@ func (c *coder) connection(s *ast.Connection) {
 	c.mark(otherwise)
 	c.statement(s.Otherwise)
 	c.mark(done)
+}
+
+// markConnection tells the first test of an inspected object from one that the program has written.
+func (c *coder) markConnection(from int, object ast.Expr) {
+	for pc := from; pc < len(c.code.Instructions); pc++ {
+		if in := &c.code.Instructions[pc]; in.Op == bytecode.In || in.Op == bytecode.Identical {
+			in.Position, in.Subject = c.at(object), bytecode.Connection
+			return
+		}
+	}
 }
 
 func (c *coder) connectionBlock(clause ast.Node, object ast.Expr, body ast.Stmt, done target) {

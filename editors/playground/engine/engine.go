@@ -67,7 +67,7 @@ func run(program *vistula.Program, request Request, output io.Writer) (outcome O
 	bounded := &boundedWriter{to: output}
 	status, err := program.Run(context.Background(), vistula.RunOptions{
 		Stdin: strings.NewReader(request.Input), Stdout: bounded,
-		Files: newDisk(request.Files, path.Dir(request.Main)), MaxMemory: maxMemory,
+		Files: newDisk(request.Files, path.Dir(request.Main)), MaxMemory: maxMemory, Track: true,
 		Warn: func(warning *vistula.Error) {
 			if len(outcome.Reports) < maxWarnings {
 				outcome.Reports = append(outcome.Reports, warning.Report())

@@ -23,6 +23,7 @@ func TestAnswer(t *testing.T) {
 		{"compile error", `begin x := 1 end`, "rejected", "", "own/main.sim:1:7: error["},
 		{"not a program", `class C;;`, "rejected", "", "is a library"},
 		{"runtime error", `begin integer i; outtext("a"); i := 1 // i end`, "failed", "a\n", "operating chain:"},
+		{"tracked", `begin class C(n); integer n;; ref(C) array a(1:1); a(1) :- new C(7); kill(a(1)); inspect a(1) do n := 0 end`, "finished", "", "    n = 7\n"},
 		{"memory", `begin integer array a(1:100000000); end`, "failed", "", "out-of-memory"},
 		{"missing file", `begin inspect new InFile("none.txt") do if not open(blanks(9)) then sysout.outtext("no") end`, "finished", "no\n", ""},
 		{"append and read", `begin

@@ -81,7 +81,7 @@ func unheeded(c *Call) error {
 	}
 	call := &calls[number-1]
 	call.warned = true
-	c.State.warnOf(&diag.Diagnostic{Code: diag.IgnoredResult, Span: call.at, Message: fmt.Sprintf(
+	c.State.Report(&diag.Diagnostic{Code: diag.IgnoredResult, Span: call.at, Message: fmt.Sprintf(
 		"'%s' %s and got nothing, but its result is ignored, so the process went on as if it had succeeded", call.procedure, c.Text(1))})
 	return nil
 }
@@ -106,6 +106,6 @@ func stuck(c *Call) error {
 		return d
 	}
 	d.Code = diag.StuckProcesses
-	c.State.warnOf(d)
+	c.State.Report(d)
 	return nil
 }

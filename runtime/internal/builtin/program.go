@@ -72,6 +72,6 @@ func pause(c *Call) error {
 }
 
 func warn(c *Call) error {
-	c.State.warnOf(&diag.Diagnostic{Code: diag.Code(c.Text(0).String()), Span: c.witness().Place(), Message: c.Text(1).String()})
+	c.State.Report(&diag.Diagnostic{Code: diag.Code(c.Text(0).String()), Span: c.witness().Place(), Message: c.Text(1).String()})
 	return nil
 }

@@ -81,10 +81,11 @@ func (s *State) Finish(m Machine) error {
 
 // Warn reports something that does not stop the program, after the output that is due.
 func (s *State) Warn(code diag.Code, format string, args ...any) {
-	s.warnOf(&diag.Diagnostic{Code: code, Message: fmt.Sprintf(format, args...)})
+	s.Report(&diag.Diagnostic{Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
-func (s *State) warnOf(d *diag.Diagnostic) {
+// Report is Warn, for a whole diagnostic.
+func (s *State) Report(d *diag.Diagnostic) {
 	if s.world.Warn != nil {
 		_ = s.flush() // a file that fails does so again when it is next written or closed
 		d.Severity = diag.Warning

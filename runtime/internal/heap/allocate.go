@@ -130,7 +130,7 @@ func (h *Heap) refill(kind Kind, class uint8, cellSize uint64) bool {
 	for pending := &h.unswept[kind][class]; len(*pending) > 0; {
 		s := (*pending)[0]
 		*pending = (*pending)[1:]
-		if h.allowance -= h.sweep(s); *head != 0 {
+		if h.spend(kind, h.sweep(s)); *head != 0 {
 			return true
 		}
 	}
@@ -143,6 +143,6 @@ func (h *Heap) refill(kind Kind, class uint8, cellSize uint64) bool {
 		*cell.Word(), *(cell + CellNext).Word(), next = 0, next, uint64(cell)
 	}
 	*head = next
-	h.allowance -= pageSize
+	h.spend(kind, pageSize)
 	return true
 }

@@ -19,7 +19,9 @@ func (h *Heap) grow(r *region, to Address) bool {
 	ahead := max(to, r.committed+(r.committed-r.start)/8)
 	for _, end := range [...]uint64{alignUp(uint64(ahead), commitStep), alignUp(uint64(to), boundary)} {
 		end := min(Address(end), r.end)
-		if h.refused = h.arena.commit(r.committed, uint64(end-r.committed)) != nil; !h.refused {
+		h.refused = h.arena.commit(r.committed, uint64(end-r.committed)) != nil ||
+			h.shade != nil && r == &h.pageRegion && h.commitShadow(r.committed, end) != nil
+		if !h.refused {
 			r.committed = end
 			return true
 		}

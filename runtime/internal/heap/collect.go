@@ -2,6 +2,7 @@ package heap
 
 import (
 	"slices"
+	"time"
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 )
@@ -21,11 +22,18 @@ func (h *Heap) isMarked(cell Address) bool { return *h.markWordOf(cell).Word()&m
 // an object on it, so coroutines that nothing refers to are reclaimed too.
 // The rest is swept page by page, as cells are wanted.
 func (h *Heap) Collect() {
+	defer h.Paused(time.Now())
 	h.finishSweep()
-	h.Stats.Collections++
+	if h.Stats.Collections++; h.counter != nil {
+		h.counter.Collecting()
+	}
 	h.markAll()
 	if h.config.Verify {
 		h.verify()
+	}
+	if h.counter != nil {
+		h.counter.Marked()
+		h.countedAllowance = max(countedAllowance, h.live)
 	}
 	clear((h.Base + freeLists).Words((registersEnd - freeLists) / WordSize))
 	for _, s := range h.spans {

@@ -15,6 +15,7 @@ package heap
 import (
 	"errors"
 	"fmt"
+	"time"
 )
 
 // The machine's registers, as offsets from Heap.Base.
@@ -83,6 +84,8 @@ type Config struct {
 	Stress bool
 	// Verify makes every collection check the heap's invariants.
 	Verify bool
+	// Counted says that CountWith will be called.
+	Counted bool
 	// LastNumber, if not zero, narrows the object numbers, so that tests can exhaust them.
 	LastNumber uint16
 }
@@ -94,6 +97,8 @@ type Stats struct {
 	PeakBytes int64
 	// Retired counts the items of H whose object numbers ran out.
 	Retired int
+	// LongestPause is the longest that a collection or a round of counting has taken.
+	LongestPause time.Duration
 }
 
 // Heap is an arena and its allocator.
@@ -130,6 +135,12 @@ type Heap struct {
 	allowance  int64 // bytes to hand out before the next collection
 	live       int64
 	work       []Address
+
+	counter Counter
+	// countedAllowance takes the place of allowance for instances and frames, if there is a counter.
+	countedAllowance int64
+	shade            *arena
+	shadow           Shadow
 }
 
 // New reserves an arena. Its memory is used only as the program needs it.
@@ -137,6 +148,9 @@ func New(config Config) (*Heap, error) {
 	h := &Heap{config: config, provisional: config.Limit <= 0, items: 1, lastNumber: retiredNumber - 1, allowance: minAllowance}
 	if h.config.Limit = min(config.Limit, maxLimit); h.provisional {
 		h.config.Limit = defaultLimit()
+	}
+	if config.Counted {
+		h.config.Limit = min(h.config.Limit, maxCountedLimit)
 	}
 	if config.LastNumber != 0 {
 		h.lastNumber = min(h.lastNumber, uint64(config.LastNumber))
@@ -171,7 +185,12 @@ func New(config Config) (*Heap, error) {
 }
 
 // Close gives all the memory back.
-func (h *Heap) Close() error { return h.arena.release() }
+func (h *Heap) Close() (err error) {
+	if h.shade != nil {
+		err = h.shade.release()
+	}
+	return errors.Join(err, h.arena.release())
+}
 
 // Register returns the register at the given offset from Base.
 func (h *Heap) Register(offset int) *uint64 { return h.Registers().Word(offset) }

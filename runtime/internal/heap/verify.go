@@ -77,11 +77,7 @@ func (h *Heap) eachInstanceCell(visit func(Instance)) {
 func (h *Heap) EachReachable(visit func(Instance)) {
 	h.finishSweep()
 	h.markAll()
-	h.eachInstanceCell(func(i Instance) {
-		if h.isMarked(Address(i)) {
-			visit(i)
-		}
-	})
+	h.EachMarked(visit)
 }
 
 func expect(holds bool, format string, args ...any) {

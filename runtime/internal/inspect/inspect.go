@@ -8,7 +8,6 @@ package inspect
 import (
 	"strings"
 
-	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -63,10 +62,6 @@ func (r Reader) array(i heap.Instance, name string) heap.Array {
 		return heap.Array(a)
 	}
 	return heap.Array(r.Heap.Base + heap.EmptyArray)
-}
-
-func holdsReferences(t *link.Type) bool {
-	return t.Kind == bytecode.Ref || t.Kind == bytecode.Array && t.Element.Kind == bytecode.Ref
 }
 
 // IsPrivate reports whether a name of the unit's module is the standard library's own business.

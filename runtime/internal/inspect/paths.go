@@ -34,7 +34,8 @@ type Search struct {
 // A Holder is a variable, element or member that has the reference.
 type Holder struct {
 	Path string
-	At   heap.Address
+	// At is its address, and zero if it is the library's.
+	At heap.Address
 }
 
 // Holders is the answer to a Search.
@@ -152,7 +153,7 @@ func (f *finder) scan(s *step) {
 	for _, layer := range u.Layers {
 		for _, field := range layer.Fields {
 			hidden := private || IsPrivate(layer, field.Name) || layer.Module.Standard && (field.Local || !layer.IsClass())
-			if holdsReferences(field.Type) && (!field.Local || InScope(field, s.at)) {
+			if field.Type.HoldsReferences() && (!field.Local || InScope(field, s.at)) {
 				f.scanField(step{from: s, way: byField, field: field}, heap.Address(i)+heap.Address(field.Place), hidden)
 			}
 		}
@@ -204,6 +205,9 @@ func (f *finder) add(s *step, at heap.Address) {
 		if strings.EqualFold(p.text, f.Except) {
 			f.Except = ""
 			return
+		}
+		if s.way != byField || s.field.Unit.Module.Standard {
+			at = 0
 		}
 		if wanted {
 			f.found.Shortest = append(f.found.Shortest, Holder{p.String(), at})

@@ -7,6 +7,9 @@ import (
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 )
 
+// Inspected is the path of the hidden reference of a connection.
+const Inspected = "the inspected object"
+
 // A path is an expression as far as Simula has one, and otherwise a phrase.
 type path struct {
 	text   string
@@ -94,7 +97,7 @@ func (f *finder) throughField(p path, s *step) path {
 	}
 	switch {
 	case name == "":
-		return p.within("the inspected object", "of")
+		return p.within(Inspected, "of")
 	case s.field.Type.Kind == bytecode.Array:
 		name += Subscripts(s.array, s.index)
 	}

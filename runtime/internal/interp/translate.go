@@ -41,6 +41,8 @@ func needsSlot(v *ssa.Value, i int) bool {
 	switch op := opcodes[v.Op]; {
 	case v.Op == ir.Branch || v.Op == ir.Compare:
 		return i == 0 || v.Cond >= ir.NotAbove
+	case v.Op == ir.Deref:
+		return i == 0
 	case takesConstant(op):
 		return i == 0 && !v.Op.Has(ir.Commutes)
 	case op == opLoad || op == opStore:
@@ -61,13 +63,16 @@ func (l *loader) translate(v *ssa.Value, site int32) step {
 	}
 	switch v.Op {
 	case ir.Load, ir.Store:
+		if len(args) > 1+int(v.Op-ir.Load) && v.Width == heap.WordSize && v.Scale == 0 {
+			return l.accessAtSum(v, s)
+		}
 		s, args = access(v, s)
 	case ir.ShiftLeft, ir.ShiftRight:
 		s.k, args = args[1].Bits, args[:1]
 	case ir.Index:
 		return l.index(v, s, site)
 	case ir.Deref:
-		if l.f.IsDirect(v.Unit) {
+		if args = v.Operands(); l.f.IsDirect(v.Unit) {
 			s.op = opNotNone
 		}
 	case ir.In, ir.Is, ir.CheckClass, ir.Find:
@@ -140,6 +145,16 @@ func (l *loader) branch(cond ir.Cond, x, y *ssa.Value) step {
 }
 
 // access relies on each opcode for a store following that for its load.
+// accessAtSum is for a word whose index is in bytes, as that of a shadow is.
+func (l *loader) accessAtSum(v *ssa.Value, s step) step {
+	sum := step{op: opWrapAdd, a: l.operand(v.Args[0]), b: l.operand(v.Args[1])}
+	sum.d = l.temporary(l.newTemporary(nil))
+	if l.steps, s.a = append(l.steps, sum), sum.d; v.Op == ir.Store {
+		s.b = l.operand(v.Args[2])
+	}
+	return s
+}
+
 func access(v *ssa.Value, s step) (step, []*ssa.Value) {
 	store, args := opcode(v.Op-ir.Load), v.Args
 	switch indexed := len(args) > 1+int(store); {

@@ -67,6 +67,8 @@ type Operation struct {
 	Cond    Cond
 	// Width is the size of an access in bytes, and Scale the shift of its index.
 	Width, Scale uint8
+	// Stays says that the attribute which is accessed must be in its instance.
+	Stays bool
 	// Regions are the alias classes of an access.
 	Regions [2]link.Region
 	// Offset is a distance in bytes.
@@ -107,7 +109,20 @@ type Detail struct {
 	// LowerBounds are those of the array of an Index, if they are known.
 	LowerBounds []int64
 	// Writes is what a call, a Go procedure or an assignment to a name may change.
-	Writes *link.Regions
+	Writes  *link.Regions
+	Witness *Witness
+	// Assignment is the number of a StoreAt, under --track.
+	Assignment uint32
+}
+
+// A Witness describes the operands that follow a reference which may dangle. They are only for its report.
+type Witness struct {
+	// Pieces spell the expression that gave the reference, if it is simple. An integer operand stands between each two.
+	Pieces []string
+	// Stored says that the last operand is the number of the assignment that stored the reference.
+	Stored bool
+	// Taker is the statement or procedure of a Silent event.
+	Taker string
 }
 
 // Failure is the reason of a Fail.

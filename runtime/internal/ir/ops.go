@@ -67,7 +67,7 @@ const (
 	Retain     // the instance a has users for ever
 	Frame      // the current frame, which native code has from here on
 	Reference  // the Ref of the instance a, which is in Unit
-	Deref      // the object that the Ref a of class Unit refers to, checked (member)
+	Deref      // the object that the Ref a of class Unit refers to, checked (member); a Witness may follow
 	Alive      // the Ref a, or none if it dangles
 	CheckClass // the Ref a, checked to be none, to dangle or to be in Unit
 	Assume     // the instance a, which the way here has shown to have the layer Unit

@@ -53,6 +53,11 @@ func (t *Type) IsReal() bool { return t.Kind == bytecode.Real || t.Kind == bytec
 // IsArithmetic reports whether t is integer or real.
 func (t *Type) IsArithmetic() bool { return t.Kind == bytecode.Integer || t.IsReal() }
 
+// HoldsReferences reports whether the type is a reference or an array of them.
+func (t *Type) HoldsReferences() bool {
+	return t.Kind == bytecode.Ref || t.Kind == bytecode.Array && t.Element.Kind == bytecode.Ref
+}
+
 // IsClosure reports whether a value of the type holds the physical address of an instance.
 func (t *Type) IsClosure() bool { return t.Kind >= bytecode.Procedure }
 

@@ -25,9 +25,9 @@ func (b *builder) find(from ir.Reg, layer *link.Unit) ir.Reg {
 	return b.compute(ir.Pointer, ir.Operation{Op: ir.Find, Unit: layer}, from)
 }
 
-func fieldAccess(op ir.Op, field *link.Field, word int) ir.Operation {
+func (b *builder) fieldAccess(op ir.Op, field *link.Field, word int) ir.Operation {
 	o := ir.Access(op, field.Region(word), int32(field.Place+word*heap.WordSize))
-	o.Field = field
+	o.Field, o.Stays = field, b.stays(field)
 	return o
 }
 
@@ -41,7 +41,7 @@ func (b *builder) loadField(holder ir.Reg, field *link.Field) value {
 		return v
 	}
 	for i, word := range v.words() {
-		b.emit(word, fieldAccess(ir.Load, field, i), holder)
+		b.emit(word, b.fieldAccess(ir.Load, field, i), holder)
 	}
 	return v
 }
@@ -58,8 +58,19 @@ func (b *builder) settled(holder ir.Reg, field *link.Field) (word uint64, ok boo
 }
 
 func (b *builder) storeField(holder ir.Reg, field *link.Field, v value) {
+	if b.isCounted(field) {
+		old := b.compute(ir.ClassOf(field.Type), b.fieldAccess(ir.Load, field, 0), holder)
+		defer b.logStore(b.reference(holder, field.Unit), old, v.first)
+	}
+	b.storeWords(holder, field, v)
+	if b.isTracked(field) {
+		b.trackStore(holder, field.Place)
+	}
+}
+
+func (b *builder) storeWords(holder ir.Reg, field *link.Field, v value) {
 	for i, word := range v.words() {
-		b.emit(ir.NoReg, fieldAccess(ir.Store, field, i), holder, word)
+		b.emit(ir.NoReg, b.fieldAccess(ir.Store, field, i), holder, word)
 	}
 }
 

@@ -27,7 +27,10 @@ func (f *body) translateArrayOrText() {
 	case bytecode.CheckElement:
 		f.subscripted()
 	case bytecode.LoadElement:
-		f.set(f.loadElement(f.subscripted()))
+		e := f.subscripted()
+		if f.set(f.loadElement(e)); f.isTrackedElement(e) {
+			f.trackLoad(e.array.first, heap.ArrayData, e.index)
+		}
 	case bytecode.StoreElement:
 		f.storeElement(f.subscripted(), f.get(in.C))
 	default:
@@ -43,12 +46,16 @@ func (f *body) newArray(t *link.Type) value {
 		f.do(ir.Retain, owner)
 	}
 	args := append([]ir.Reg{owner}, flatten(f.values(f.in.Args))...)
-	return f.withResult(t, ir.Operation{Op: ir.NewArray, Detail: &ir.Detail{Type: t.Element}}, args...)
+	array := f.withResult(t, ir.Operation{Op: ir.NewArray, Detail: &ir.Detail{Type: t.Element}}, args...)
+	if f.countsElements(t.Element) {
+		f.logArray(array.first)
+	}
+	return array
 }
 
 // offerArray says that an attribute is about to lose its array. The optimiser frees the array if nothing else can have it.
 func (b *builder) offerArray(holder ir.Reg, field *link.Field) {
-	if field.Type.Kind == bytecode.Array && b.mayInline() {
+	if field.Type.Kind == bytecode.Array && b.mayInline() && !b.countsElements(field.Type.Element) {
 		b.do(ir.FreeArray, b.loadField(holder, field).first)
 	}
 }
@@ -58,7 +65,9 @@ func (b *builder) duplicate(v value, t *link.Type) value {
 	if t.Kind == bytecode.Text {
 		return b.withResult(t, ir.Operation{Op: ir.Concatenate}, v.words()...)
 	}
-	return b.withResult(t, ir.Operation{Op: ir.CopyArray}, v.first)
+	array := b.withResult(t, ir.Operation{Op: ir.CopyArray}, v.first)
+	b.announce(b.countsElements(t.Element), ir.Copied, array.first)
+	return array
 }
 
 // An element is a subscripted variable whose subscripts have been checked.
@@ -103,6 +112,12 @@ func (b *builder) loadElement(e element) value {
 func (b *builder) storeElement(e element, v value) {
 	if e.typ.Kind == bytecode.Ref {
 		b.checkReference(e.array.first, v.first)
+	}
+	if b.countsElements(e.typ) {
+		defer b.logStore(e.array.first, b.loadElement(e).first, v.first)
+	}
+	if b.isTrackedElement(e) {
+		b.trackStore(e.array.first, heap.ArrayData, e.index)
 	}
 	v = b.ifSingle(e, v, func() ir.Reg { return b.apply(ir.Real, ir.ToSingle, v.first) })
 	for i, word := range v.words() {

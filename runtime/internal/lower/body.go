@@ -23,6 +23,8 @@ type body struct {
 	registers []value
 	labels    map[int]ir.Label
 	in        *bytecode.Instruction
+	// stores has, under --track, the shadow of the variable that a register was loaded from.
+	stores map[bytecode.Register]ir.Reg
 }
 
 // translate emits the body and returns its result.
@@ -186,7 +188,10 @@ func (f *body) translateAttribute() {
 	field := f.module.Field(in)
 	switch in.Op {
 	case bytecode.Load:
-		f.set(f.attribute(f.holderOf(field.Unit, field.Local), field))
+		holder := f.holderOf(field.Unit, field.Local)
+		if f.set(f.attribute(holder, field)); f.isTracked(field) {
+			f.trackLoad(holder.reg, field.Place)
+		}
 	case bytecode.Locate:
 		holder := f.retained(field.Unit)
 		v := f.locate(holder, field)
@@ -203,7 +208,9 @@ func (f *body) translateAttribute() {
 			f.checkReference(holder, f.get(in.C).first)
 		}
 		f.offerArray(holder, field)
+		f.passing = in.Op == bytecode.Store && field.IsParameter()
 		f.storeField(holder, field, f.get(in.C))
+		f.passing = false
 	}
 }
 

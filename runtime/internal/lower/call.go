@@ -51,7 +51,8 @@ func (b *builder) writing(set func() *link.Regions) *ir.Detail {
 	return &ir.Detail{Writes: set()}
 }
 
-// generate makes an object and runs its body (Standard 4.7).
+// generate makes an object and runs its body (Standard 4.7). Its static link is the
+// dynamic container of the class's name, or the object of a remote generator (Bartol, Algorithm 5.1).
 func (f *body) generate(class *link.Unit, link place, args []value) value {
 	state := heap.Terminated // nothing can see the state of a body that disturbs nothing
 	if class.Heads {
@@ -66,7 +67,9 @@ func (f *body) generate(class *link.Unit, link place, args []value) value {
 	if class.Stranded {
 		f.do(ir.AddUser, link.reg)
 	}
+	f.logObject(object, class)
 	f.initialize(object, class, args)
+	f.trackGenerator(object, class, generator)
 	f.checkParameters(object, class, args)
 	f.announce(f.options.Lives, ir.Generation, object)
 	ref := f.reference(object, class)
@@ -87,7 +90,7 @@ func (f *body) holder(layer *link.Unit) place {
 	if f.in.B == bytecode.NoRegister {
 		return f.container(f.activation, layer)
 	}
-	return place{reg: f.compute(ir.Pointer, ir.Operation{Op: ir.Deref, Unit: f.family(f.in.B)}, f.get(f.in.B).first)}
+	return place{reg: f.deref(f.in.B)}
 }
 
 // family returns the outermost prefix of the class that qualifies a register, or nil for none.
@@ -130,6 +133,11 @@ func (f *body) translateCall() {
 	case bytecode.Call:
 		callee := f.unit()
 		holder := f.entered(callee.Parent)
+		for _, arg := range in.Args {
+			if callee.Module.Standard {
+				f.trackUse(arg, callee.Name)
+			}
+		}
 		f.announceScheduling(ir.Scheduling, callee, holder)
 		result := f.call(callee, holder, f.values(in.Args))
 		f.returned(f.activation, callee.Disturbs)
@@ -179,6 +187,9 @@ func (f *body) translateSequencing() {
 		op, args = ir.Rotate, append(args, f.get(in.C).first, f.here())
 	default:
 		op = ir.Kill
+	}
+	if op != ir.Kill && in.Op != bytecode.Detach {
+		f.checkOperand(in.B)
 	}
 	f.announce(op == ir.Kill && f.options.Lives, ir.Killing, args...)
 	f.announce(op != ir.Kill && f.options.Switches, ir.Departure)

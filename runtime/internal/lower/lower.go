@@ -47,6 +47,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/bytecode"
 	"github.com/vistula-lang/vistula/runtime/diag"
+	"github.com/vistula-lang/vistula/runtime/internal/count"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -66,6 +67,9 @@ type Options struct {
 	Instances bool
 	// Lives announces generators and kills, and Switches the other events of package ir.
 	Lives, Switches bool
+	// Track, if set, has code record what --track needs, and Log what package count does.
+	Track *Tracking
+	Log   *count.Log
 	// Untranslated is the EntryCode of a routine that has no code yet.
 	Untranslated ir.Continuation
 	// Native says that optimised code is for the native engine. The interpreter pays by the instruction.
@@ -79,6 +83,8 @@ type Translator struct {
 	Program *link.Program
 	// Generators has the place of each generator whose objects are recorded. Number zero is unknown.
 	Generators []diag.Span
+	// Stores likewise has the place of each assignment that is tracked.
+	Stores []diag.Span
 
 	heap       *heap.Heap
 	options    Options
@@ -126,7 +132,7 @@ func StaticSize(p *link.Program) int {
 // New prepares the static area of h for a run of p.
 func New(p *link.Program, h *heap.Heap, options Options) *Translator {
 	t := &Translator{
-		Program: p, Generators: make([]diag.Span, 1), heap: h, options: options,
+		Program: p, Generators: make([]diag.Span, 1), Stores: make([]diag.Span, 1), heap: h, options: options,
 		display: h.Static(len(p.Units) * heap.WordSize), permanent: map[*link.Unit]heap.Instance{},
 		texts: map[int]heap.Text{}, columns: map[*link.Virtual]int32{}, signatures: map[string]uint64{},
 		outlines: map[*link.Code]*outline{}, byKey: map[routineKey]*ir.Routine{},

@@ -201,7 +201,11 @@ func (f *body) storeName(name, v value, t *link.Type) {
 		f.checkReference(name.first, v.first)
 	}
 	detail := f.writing(f.Program.NameWrites)
-	detail.Type = t
+	if detail.Type = t; t.Kind == bytecode.Ref && (f.options.Log != nil || f.options.Track != nil && canDangle(t)) {
+		// A flag that means nothing for a reference has the engine leave the store to package vm.
+		name.second = f.word(ir.Or, name.second, ir.NameViaInteger)
+		detail.Assignment = f.storeNumber()
+	}
 	for i, word := range v.words() {
 		f.emit(ir.NoReg, ir.Operation{Op: ir.StoreAt, Offset: int32(i * heap.WordSize), Detail: detail}, name.first, name.second, word)
 	}

@@ -10,6 +10,8 @@ import (
 
 // An outline is what the translation needs to know about a piece of bytecode beforehand.
 type outline struct {
+	// definitions has an instruction that writes each register, once that is needed.
+	definitions []*bytecode.Instruction
 	// writes counts, up to two, the instructions that write each register.
 	writes []uint8
 	// target and loopHead mark the instructions that are jumped to, and jumped back to.

@@ -72,6 +72,7 @@ func (b *builder) runLayer(a *activation, index int, args []value, landings *[]l
 	return b.translate(f)
 }
 
+// makeInstance gives a block or procedure its static link, which its caller has found (Bartol, Algorithm 5.1).
 func (b *builder) makeInstance(a *activation, args []value) {
 	u := a.unit
 	if u.Permanent {
@@ -110,7 +111,7 @@ func (b *builder) initialize(instance ir.Reg, u *link.Unit, args []value) {
 				b.storeField(instance, field, args[0])
 				args = args[1:]
 			case needsSentinel(field):
-				b.storeField(instance, field, b.zero(field.Type))
+				b.storeWords(instance, field, b.zero(field.Type))
 			}
 		}
 	}

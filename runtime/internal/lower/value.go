@@ -8,6 +8,9 @@ import (
 
 func (f *body) translateValue() {
 	in := f.in
+	if in.Subject == bytecode.Connection && (in.Op == bytecode.In || in.Op == bytecode.Identical) {
+		f.trackUse(in.B, "inspect")
+	}
 	switch in.Op {
 	case bytecode.Move:
 		f.set(f.operand(in.B))

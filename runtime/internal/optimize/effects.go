@@ -49,6 +49,9 @@ func addWrites(set *link.Regions, v *ssa.Value) bool {
 			set.Add(link.Members)
 		}
 	case ir.Detach, ir.DetachObject, ir.CallObject, ir.Resume, ir.Rotate, ir.Statement:
+		if v.Op == ir.Statement && v.Event >= ir.Logged {
+			return false
+		}
 		*set = link.Everything()
 	default:
 		return false

@@ -168,7 +168,7 @@ func (p *promoter) candidates() (found []*candidate) {
 			return
 		}
 		o, w := p.owned[v.Args[0]], word{v.Args[0], v.Offset}
-		if !p.isPrivate(o, v.Field) {
+		if v.Stays || !p.isPrivate(o, v.Field) {
 			o.accessed = true
 			return
 		}

@@ -172,9 +172,11 @@ func (v *Value) Become(op ir.Op, args ...*Value) {
 	v.Operation, v.Args, v.Proved, v.Natural = ir.Operation{Op: op}, append(v.Args[:0], args...), false, false
 }
 
-// Operands returns the operands of v itself, without those of an operation that it stands For.
+// Operands returns the operands of v itself, without those of an operation that it stands For, or of a witness.
 func (v *Value) Operands() []*Value {
 	switch v.Op {
+	case ir.Deref:
+		return v.Args[:1]
 	case ir.Within:
 		return v.Args[:3]
 	case ir.Require, ir.Add, ir.Subtract, ir.Multiply:
