@@ -48,7 +48,7 @@ func outsideLogarithm(x float64) (y float64, isOutside bool) {
 }
 
 //kernel:program ln
-func commonLn(x float64) (y float64, ok bool) {
+func CommonLn(x float64) (y float64, ok bool) {
 	if !isPositiveNormal(x) {
 		return 0, false
 	}
@@ -70,7 +70,7 @@ func toBaseTen(y pair) float64 {
 }
 
 //kernel:program log10
-func commonLog10(x float64) (y float64, ok bool) {
+func CommonLog10(x float64) (y float64, ok bool) {
 	if !isPositiveNormal(x) {
 		return 0, false
 	}

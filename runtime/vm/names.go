@@ -45,6 +45,8 @@ func (l location) passed(p *link.Program, c ir.Conversion, narrow bool) location
 		l |= ir.NameViaInteger
 	case c.From.Kind == bytecode.Single:
 		l |= ir.NameViaSingle
+	default:
+		l |= ir.NameViaReal
 	}
 	return l
 }
@@ -104,6 +106,7 @@ func (m *machine) storeAt(variable heap.Address, where location, formal *link.Ty
 				kind = next
 			}
 		}
+		through(bytecode.Real, where&ir.NameViaReal != 0)
 		through(bytecode.Single, where&ir.NameViaSingle != 0)
 		through(bytecode.Integer, where&ir.NameViaInteger != 0)
 		through(where.kind(), true)

@@ -29,8 +29,6 @@ const (
 	FreeItem
 	// BirthTable is the address of the generator numbers: 32 bits for each item of H.
 	BirthTable
-	// AddressLimit holds 1<<RefNumberShift, which is above every address.
-	AddressLimit
 	// PagesStart is the address of the first page. Text frames below it are constant.
 	PagesStart
 	// EmptyList is a free list that never has a cell.
@@ -175,7 +173,6 @@ func New(config Config) (*Heap, error) {
 		return nil, errors.Join(errors.New("the system refuses memory for the program"), h.Close())
 	}
 	*h.item(0) = retiredNumber << RefNumberShift // so that none is not a member
-	*h.Register(AddressLimit) = 1 << RefNumberShift
 	if !config.Stress {
 		*h.Register(TakeLimit) = mostTaken
 	}

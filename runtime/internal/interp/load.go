@@ -159,11 +159,11 @@ func (l *loader) copies(b *ssa.Block) (copies []ssa.Copy[source]) {
 
 func (l *loader) end(b, next *ssa.Block) {
 	v, onward := b.End, (*ssa.Block)(nil)
-	switch l.inUse = 0; {
-	case v.Op == ir.Jump:
+	switch l.inUse = 0; v.Op {
+	case ir.Jump:
 		ssa.Sequence(l.copies(b), func(source) source { return source{slot: l.temporary(0)} }, l.move)
 		onward = b.Succs[0]
-	case v.Op == ir.Branch || v.Op == ir.Require:
+	case ir.Branch, ir.Require:
 		var cond ir.Cond
 		var taken *ssa.Block
 		cond, taken, onward = l.layout.Ways(b, next)

@@ -452,9 +452,10 @@ func run(base, table address, frame unsafe.Pointer, ip address) (top unsafe.Poin
 				return frame, ip, 0
 			}
 			*pointer(base.Pointer(), s.b) = *(cell + heap.CellNext).Link()
-			if s.mask == directRef {
+			switch s.mask {
+			case directRef:
 				*cell.Link() = cell
-			} else if s.mask == virtualRef {
+			case virtualRef:
 				item := (table + index*heap.WordSize).Link()
 				ref := *item>>heap.RefNumberShift<<heap.RefNumberShift | address(uint16(s.k))<<heap.RefClassShift | index
 				*(base + heap.FreeItem).Link(), *item, *cell.Link() = address(uint32(*item)), ref^cell, ref

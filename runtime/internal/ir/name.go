@@ -23,7 +23,9 @@ const (
 	// NameClassShift places the number of the class that a stored reference must be in.
 	NameClassShift  = 8
 	NameOffsetShift = 24
-	NameFlags       = (1<<NameOffsetShift - 1) &^ NameNarrow
+	// NameViaReal is like NameViaInteger. An arithmetic variable has no class, so it takes that place.
+	NameViaReal = 1 << NameClassShift
+	NameFlags   = (1<<NameOffsetShift - 1) &^ NameNarrow
 )
 
 // Conversion is the passing of a located name to a formal of another type.

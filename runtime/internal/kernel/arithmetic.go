@@ -39,11 +39,11 @@ func RepeatedProduct(base float64, exponent int64) (power float64, ok bool) {
 	return elementary.WholePower(base, exponent), exponent > 0 || base != 0
 }
 
-// neighbour returns the next real above or below an x that is finite and not zero.
+// Neighbour returns the next real above or below an x that is finite and not zero.
 //
 //kernel:program addepsilon above=true
 //kernel:program subepsilon above=false
-func neighbour(x float64, above bool) (next float64, ok bool) {
+func Neighbour(x float64, above bool) (next float64, ok bool) {
 	word := int64(math.Float64bits(x))
 	upwards := word>>63 | 1
 	if !above {
@@ -52,11 +52,11 @@ func neighbour(x float64, above bool) (next float64, ok bool) {
 	return math.Float64frombits(uint64(word + upwards)), x != 0 && math.Abs(x) <= math.MaxFloat64
 }
 
-// singleNeighbour is neighbour among the normal reals of 32 bits.
+// SingleNeighbour is neighbour among the normal reals of 32 bits.
 //
 //kernel:program addepsilon.single above=true
 //kernel:program subepsilon.single above=false
-func singleNeighbour(x float64, above bool) (next float64, ok bool) {
+func SingleNeighbour(x float64, above bool) (next float64, ok bool) {
 	const extraBits = 52 - 23
 	word := int64(math.Float64bits(float64(float32(x))))
 	upwards := (word>>63 | 1) << extraBits

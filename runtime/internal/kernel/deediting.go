@@ -76,10 +76,10 @@ func GetReal(r heap.Registers, t heap.Text) (x float64, updated heap.Text, ok bo
 	return readReal(r, t, 0)
 }
 
-// getGrouped takes digits with single blanks or one decimal mark between them.
+// GetGrouped takes digits with single blanks or one decimal mark between them.
 //
 //kernel:program text.getfrac reads=Characters
-func getGrouped(r heap.Registers, t heap.Text) (i int64, updated heap.Text, ok bool) {
+func GetGrouped(r heap.Registers, t heap.Text) (i int64, updated heap.Text, ok bool) {
 	const mostDigits = 18
 	s, mark := window(t, 0), rune(text.CurrentNotation(r).Mark)
 	sign, number, count, end := leadingDigits(s, 0)

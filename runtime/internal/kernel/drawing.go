@@ -17,7 +17,7 @@ func stream(seed int64, portable bool) (random.Stream, bool) {
 
 //kernel:program random.draw portable=false
 //kernel:program random.draw.portable portable=true
-func draw(probability float64, seed int64, portable bool) (drawn bool, next int64, ok bool) {
+func Draw(probability float64, seed int64, portable bool) (drawn bool, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok {
 		return false, 0, false
@@ -28,7 +28,7 @@ func draw(probability float64, seed int64, portable bool) (drawn bool, next int6
 
 //kernel:program random.randint portable=false
 //kernel:program random.randint.portable portable=true
-func randint(low, high, seed int64, portable bool) (drawn, next int64, ok bool) {
+func Randint(low, high, seed int64, portable bool) (drawn, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok || high < low {
 		return 0, 0, false
@@ -39,7 +39,7 @@ func randint(low, high, seed int64, portable bool) (drawn, next int64, ok bool) 
 
 //kernel:program random.uniform portable=false
 //kernel:program random.uniform.portable portable=true
-func uniform(low, high float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
+func Uniform(low, high float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok || high < low {
 		return 0, 0, false
@@ -50,7 +50,7 @@ func uniform(low, high float64, seed int64, portable bool) (drawn float64, next 
 
 //kernel:program random.normal portable=false
 //kernel:program random.normal.portable portable=true
-func normal(mean, deviation float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
+func Normal(mean, deviation float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok {
 		return 0, 0, false
@@ -61,7 +61,7 @@ func normal(mean, deviation float64, seed int64, portable bool) (drawn float64, 
 
 //kernel:program random.negexp portable=false
 //kernel:program random.negexp.portable portable=true
-func negexp(rate float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
+func Negexp(rate float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok || !(rate > 0) {
 		return 0, 0, false
@@ -72,7 +72,7 @@ func negexp(rate float64, seed int64, portable bool) (drawn float64, next int64,
 
 //kernel:program random.poisson portable=false
 //kernel:program random.poisson.portable portable=true
-func poisson(mean float64, seed int64, portable bool) (drawn, next int64, ok bool) {
+func Poisson(mean float64, seed int64, portable bool) (drawn, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok {
 		return 0, 0, false
@@ -83,7 +83,7 @@ func poisson(mean float64, seed int64, portable bool) (drawn, next int64, ok boo
 
 //kernel:program random.erlang portable=false
 //kernel:program random.erlang.portable portable=true
-func erlang(rate, shape float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
+func Erlang(rate, shape float64, seed int64, portable bool) (drawn float64, next int64, ok bool) {
 	s, ok := stream(seed, portable)
 	if !ok || !(rate > 0 && shape > 0 && shape <= longestVector) {
 		return 0, 0, false
@@ -100,7 +100,7 @@ func shortVector(a heap.Array) (elements []float64, lower int64, ok bool) {
 
 //kernel:program random.discrete portable=false reads=Elements
 //kernel:program random.discrete.portable portable=true reads=Elements
-func discrete(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bool) {
+func Discrete(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bool) {
 	s, seeded := stream(seed, portable)
 	cumulative, lower, ok := shortVector(a)
 	if !ok || !seeded {
@@ -112,7 +112,7 @@ func discrete(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bo
 
 //kernel:program random.linear portable=false reads=Elements
 //kernel:program random.linear.portable portable=true reads=Elements
-func linear(a, b heap.Array, seed int64, portable bool) (drawn float64, next int64, ok bool) {
+func Linear(a, b heap.Array, seed int64, portable bool) (drawn float64, next int64, ok bool) {
 	s, seeded := stream(seed, portable)
 	values, _ := b.Vector()
 	cumulative, _, ok := shortVector(a)
@@ -130,7 +130,7 @@ func linear(a, b heap.Array, seed int64, portable bool) (drawn float64, next int
 
 //kernel:program random.histd portable=false reads=Elements
 //kernel:program random.histd.portable portable=true reads=Elements
-func histd(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bool) {
+func Histd(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bool) {
 	s, seeded := stream(seed, portable)
 	frequencies, lower, ok := shortVector(a)
 	if !ok || !seeded {
@@ -147,7 +147,7 @@ func histd(a heap.Array, seed int64, portable bool) (drawn, next int64, ok bool)
 }
 
 //kernel:program histo reads=Elements writes=Elements
-func histo(a, b heap.Array, x, weight float64) (ok bool) {
+func Histo(a, b heap.Array, x, weight float64) (ok bool) {
 	counts, _ := a.Vector()
 	limits, _, ok := shortVector(b)
 	if !ok || len(counts) != len(limits)+1 {

@@ -164,7 +164,7 @@ func (g grouped) putBefore(r heap.Registers, end heap.Address) heap.Address {
 }
 
 //kernel:program text.putfrac reads=Characters writes=Characters
-func putGrouped(r heap.Registers, t heap.Text, i, decimals int64) (updated heap.Text, ok bool) {
+func PutGrouped(r heap.Registers, t heap.Text, i, decimals int64) (updated heap.Text, ok bool) {
 	g, ok := groupedItem(i, decimals)
 	if !ok || !isWritable(r, t) || g.length() > int64(t.Length()) {
 		return t, false
@@ -174,7 +174,7 @@ func putGrouped(r heap.Registers, t heap.Text, i, decimals int64) (updated heap.
 }
 
 //kernel:program image.outfrac reads=Characters writes=Characters
-func outGrouped(r heap.Registers, image heap.Text, i, decimals, w int64) (written bool, updated heap.Text, ok bool) {
+func OutGrouped(r heap.Registers, image heap.Text, i, decimals, w int64) (written bool, updated heap.Text, ok bool) {
 	g, ok := groupedItem(i, decimals)
 	if !ok {
 		return false, image, false
@@ -248,7 +248,7 @@ func OutFixed(r heap.Registers, image heap.Text, x float64, decimals, w int64) (
 }
 
 //kernel:program image.outtext reads=Characters writes=Characters
-func outText(r heap.Registers, image, t heap.Text) (written bool, updated heap.Text, ok bool) {
+func OutText(r heap.Registers, image, t heap.Text) (written bool, updated heap.Text, ok bool) {
 	field := image.Start + heap.Address(image.Index())*heap.CharacterSize
 	if r.IsConstant(image) || t.Length() > longestText || overtakes(field, t) {
 		return false, image, false

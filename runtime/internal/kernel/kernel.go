@@ -10,7 +10,7 @@
 // stored nothing, and the general Go function does the whole job or words the error.
 // A kernel never collects garbage, and declines what would keep it looping long.
 //
-// A line in a function's comment makes it a kernel:
+// A line in a function's comment makes it a kernel. One that no Go code calls is exported, or it would count as unused:
 //
 //	//kernel:program NAME [PARAMETER=VALUE]... [reads=SET] [writes=SET]
 //

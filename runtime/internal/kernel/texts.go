@@ -112,7 +112,7 @@ func Join(r heap.Registers, a, b, c, d heap.Text) (joined heap.Text, ok bool) {
 }
 
 //kernel:program text.blanks reads=Allocator writes=Allocator
-func blanks(r heap.Registers, n int64) (t heap.Text, ok bool) {
+func Blanks(r heap.Registers, n int64) (t heap.Text, ok bool) {
 	if uint64(n) > heap.MaxTextLength {
 		return t, false
 	}
@@ -143,7 +143,7 @@ func Strip(t heap.Text) (stripped heap.Text, ok bool) {
 
 //kernel:program text.upcase capitals=true reads=Characters writes=Characters
 //kernel:program text.lowcase capitals=false reads=Characters writes=Characters
-func changeCase(r heap.Registers, t heap.Text, capitals bool) (same heap.Text, ok bool) {
+func InCase(r heap.Registers, t heap.Text, capitals bool) (same heap.Text, ok bool) {
 	if !isWritable(r, t) {
 		return t, false
 	}
@@ -164,16 +164,16 @@ func ChangeCase(characters []rune, capitals bool) {
 }
 
 //kernel:program text.constant
-func constant(r heap.Registers, t heap.Text) bool { return r.IsConstant(t) }
+func IsConstant(r heap.Registers, t heap.Text) bool { return r.IsConstant(t) }
 
 //kernel:program text.main reads=Characters
-func mainFrame(t heap.Text) (main heap.Text, ok bool) { return t.NearMainFrame() }
+func MainFrame(t heap.Text) (main heap.Text, ok bool) { return t.NearMainFrame() }
 
 //kernel:program text.start reads=Characters
-func start(t heap.Text) (position int64, ok bool) {
+func Start(t heap.Text) (position int64, ok bool) {
 	main, ok := t.NearMainFrame()
 	return int64((t.Start-main.Start)/heap.CharacterSize) + 1, ok
 }
 
 //kernel:program isochar
-func isochar(code uint64) (character uint64, ok bool) { return code, code <= unicode.MaxLatin1 }
+func Isochar(code uint64) (character uint64, ok bool) { return code, code <= unicode.MaxLatin1 }

@@ -45,7 +45,7 @@ func carry(f *ssa.Func) {
 			load := accesses[w][index]
 			mayAlias := func(store *ssa.Value) bool {
 				holder := store.Args[0]
-				return store.Field == load.Field && holder != w.holder && !(holder.IsConst() && w.holder.IsConst())
+				return store.Field == load.Field && holder != w.holder && (!holder.IsConst() || !w.holder.IsConst())
 			}
 			if l.Defines(w.holder) || !e.canRead(load) || others.Has(load.Regions[0]) || slices.ContainsFunc(stores[load.Regions[0]], mayAlias) {
 				continue

@@ -20,8 +20,6 @@ func (a interval) union(b interval) interval { return interval{min(a.low, b.low)
 
 func (a interval) within(b interval) bool { return b.low <= a.low && a.high <= b.high }
 
-func (a interval) has(k int64) bool { return a.low <= k && k <= a.high }
-
 // corners applies a checked operation that takes its extremes at the ends of its operands' intervals.
 // It returns the interval of the results that are integers, and whether all are.
 func corners(op ir.Op, a, b interval) (result interval, exact bool) {

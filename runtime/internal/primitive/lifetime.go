@@ -50,9 +50,10 @@ func (e *expander) lifetime(v *value) *value {
 		})
 	}
 	op, k := ir.WrapAdd, int64(1)
-	if v.Op == ir.DropUser {
+	switch v.Op {
+	case ir.DropUser:
 		k = -1
-	} else if v.Op == ir.Retain {
+	case ir.Retain:
 		op, k = ir.Or, -heap.Retained
 	}
 	e.store(4, instance, heap.InstanceUsers, e.With(op, e.load(ir.Word, 4, instance, heap.InstanceUsers), k))

@@ -53,7 +53,7 @@ func (p *printer) value(v *Value) {
 	if p.text.WriteString("    "); v.Class != ir.Void {
 		p.text.WriteString(p.names[v] + " = ")
 	}
-	p.text.WriteString(v.Operation.String())
+	p.text.WriteString(v.String())
 	for _, arg := range v.Operands() {
 		if arg.Class != ir.Void {
 			p.text.WriteString(" " + p.name(arg))

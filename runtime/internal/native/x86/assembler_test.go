@@ -86,9 +86,7 @@ func TestShortestEncodings(t *testing.T) {
 		{4, func() { a.Move(Reg(RAX), Mem(R13, -128)) }},
 		{4, func() { a.Add(Reg(RAX), Imm(127)) }},
 		{6, func() { a.Add(Reg(RAX), Imm(128)) }},
-		{3, func() { a.And32(Reg(RCX), Imm(math.MaxUint32)) }},
 		{2, func() { a.Test8(Reg(RAX), Imm(1)) }},
-		{3, func() { a.Cmp8(Mem(RSI, 0), Imm(1)) }},
 		{3, func() { a.LoadZero8(RSI, Reg(RBX)) }},
 		{3, func() { a.Shl(Reg(RAX), 1) }},
 		{4, func() { a.ImulImmediate(RAX, Reg(RAX), 10) }},
@@ -102,16 +100,17 @@ func TestShortestEncodings(t *testing.T) {
 	}
 }
 
-func TestOperands(t *testing.T) {
-	element := Indexed(RBX, R12, 8, 16)
-	if element.Offset(-24) != Indexed(RBX, R12, 8, -8) {
-		t.Errorf("the offset address is %s", element.Offset(-24).describe())
-	}
-	for r := RAX; r <= X15; r++ {
-		if element.Uses(r) != (r == RBX || r == R12) || Mem(RCX, 0).Uses(r) != (r == RCX) ||
-			Reg(X0).Uses(r) != (r == X0) || Imm(0).Uses(r) {
-			t.Errorf("Uses is wrong about %s", Reg(r).describe())
-		}
+func TestDataAtALabel(t *testing.T) {
+	a := new(Assembler)
+	pool := a.NewLabel()
+	a.Imul(R9, At(pool))
+	a.Ret()
+	a.Bind(pool)
+	a.Data(-2)
+	code := a.Finish()
+	in, err := x86asm.Decode(code, 64)
+	if m, ok := in.Args[1].(x86asm.Mem); err != nil || !ok || m.Base != x86asm.RIP || code[in.Len+int(m.Disp)] != 0xfe {
+		t.Errorf("% x is %v, %v", code, in, err)
 	}
 }
 
@@ -123,19 +122,12 @@ func TestFaults(t *testing.T) {
 		"Move cannot take X1, 0":                  func() { a.Move(Reg(X1), Imm(0)) },
 		"Move8 cannot take RAX, 0":                func() { a.Move8(Reg(RAX), Imm(0)) },
 		"And cannot take RAX, 4294967295":         func() { a.And(Reg(RAX), Imm(math.MaxUint32)) },
-		"Add32 cannot take RAX, 4294967296":       func() { a.Add32(Reg(RAX), Imm(1<<32)) },
 		"Cmp cannot take 1, RAX":                  func() { a.Cmp(Imm(1), Reg(RAX)) },
 		"Test8 cannot take RAX, 256":              func() { a.Test8(Reg(RAX), Imm(256)) },
-		"Shr32 cannot take RAX, 32":               func() { a.Shr32(Reg(RAX), 32) },
-		"BitFlip cannot take RAX, 64":             func() { a.BitFlip(Reg(RAX), 64) },
 		"AddReal cannot take RAX, X0":             func() { a.AddReal(RAX, Reg(X0)) },
-		"XorReal cannot take X0, [RAX+0]":         func() { a.XorReal(X0, Mem(RAX, 0)) },
 		"LeaLabel cannot take X0":                 func() { a.LeaLabel(X0, a.NewLabel()) },
 		"Push cannot take the zero Operand":       func() { a.Push(Operand{}) },
 		"Register cannot take 1":                  func() { Imm(1).Register() },
-		"Value cannot take RAX":                   func() { Reg(RAX).Value() },
-		"Offset cannot take RAX":                  func() { Reg(RAX).Offset(8) },
-		"Offset cannot take [RAX+2147483648]":     func() { Mem(RAX, math.MaxInt32).Offset(1) },
 		"RSP cannot be an index":                  func() { Indexed(RAX, RSP, 1, 0) },
 		"scale 3 is not 1, 2, 4 or 8":             func() { Indexed(RAX, RCX, 3, 0) },
 		"base 16 is not a general register":       func() { Mem(X0, 0) },

@@ -33,6 +33,3 @@ func (a *Assembler) Call(target Operand) { a.unary("Call", 0xff, 2, target) }
 
 // Ret returns from a call.
 func (a *Assembler) Ret() { a.emit8(0xc3) }
-
-// Trap raises the invalid-opcode exception (ud2).
-func (a *Assembler) Trap() { a.emitOpcode(escaped|0x0b, 0) }

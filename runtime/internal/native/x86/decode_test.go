@@ -58,15 +58,15 @@ type sizedOperand struct {
 func (s sizedOperand) matches(got x86asm.Arg, memoryBytes int) bool {
 	switch got := got.(type) {
 	case x86asm.Reg:
-		return s.IsRegister() && got == decoderRegister(s.base, s.bits)
+		return s.is(general|float) && got == decoderRegister(s.base, s.bits)
 	case x86asm.Imm:
-		return s.IsImmediate() && (int64(got)-s.value)<<(64-s.bits) == 0
+		return s.is(immediate) && (int64(got)-s.value)<<(64-s.bits) == 0
 	case x86asm.Mem:
 		indexMatches := got.Index == 0
 		if s.scale != 0 {
 			indexMatches = got.Index == decoderRegister(s.index, 64) && got.Scale == s.scale
 		}
-		return s.IsMemory() && indexMatches && got.Base == decoderRegister(s.base, 64) &&
+		return s.is(memory) && indexMatches && got.Base == decoderRegister(s.base, 64) &&
 			int32(got.Disp) == int32(s.value) && got.Segment == 0 && memoryBytes*8 == s.bits
 	}
 	return false

@@ -20,17 +20,17 @@ func TestArithmetic(t *testing.T) {
 		op   x86asm.Op
 		bits int
 	}{
-		{a.Add, x86asm.ADD, 64}, {a.Add32, x86asm.ADD, 32},
-		{a.Sub, x86asm.SUB, 64}, {a.Sub32, x86asm.SUB, 32},
-		{a.And, x86asm.AND, 64}, {a.And32, x86asm.AND, 32},
+		{a.Add, x86asm.ADD, 64},
+		{a.Sub, x86asm.SUB, 64},
+		{a.And, x86asm.AND, 64},
 		{a.Xor, x86asm.XOR, 64}, {a.Xor32, x86asm.XOR, 32},
 		{a.Or, x86asm.OR, 64}, {a.Move32, x86asm.MOV, 32},
-		{a.Cmp, x86asm.CMP, 64}, {a.Cmp32, x86asm.CMP, 32}, {a.Cmp8, x86asm.CMP, 8},
-		{a.Test, x86asm.TEST, 64}, {a.Test32, x86asm.TEST, 32}, {a.Test8, x86asm.TEST, 8},
+		{a.Cmp, x86asm.CMP, 64},
+		{a.Test, x86asm.TEST, 64}, {a.Test8, x86asm.TEST, 8},
 	} {
 		check := func(dst, src Operand) {
 			c.emit(dst, src)
-			if c.op == x86asm.TEST && src.IsMemory() {
+			if c.op == x86asm.TEST && src.is(memory) {
 				dst, src = src, dst
 			}
 			expect(t, a, c.op, sizedOperand{dst, c.bits}, sizedOperand{src, c.bits})
@@ -59,6 +59,8 @@ func TestMove(t *testing.T) {
 		{a.Move, x86asm.MOVQ, 64, generals, floats},
 		{a.Move, x86asm.MOVSD_XMM, 64, floats, addresses},
 		{a.Move, x86asm.MOVSD_XMM, 64, addresses, floats},
+		{a.MoveVector, x86asm.MOVUPS, 128, floats, addresses},
+		{a.MoveVector, x86asm.MOVUPS, 128, addresses, floats},
 		{a.Move8, x86asm.MOV, 8, addresses, generals},
 		{a.Move8, x86asm.MOV, 8, addresses, constants[8]},
 	} {
@@ -83,7 +85,6 @@ func TestRegisterDestinations(t *testing.T) {
 	}{
 		{a.LoadZero8, x86asm.MOVZX, 32, 8, generals, places},
 		{a.LoadZero16, x86asm.MOVZX, 32, 16, generals, places},
-		{a.LoadSigned32, x86asm.MOVSXD, 64, 32, generals, places},
 		{a.Lea, x86asm.LEA, 64, 0, generals, addresses},
 		{a.Imul, x86asm.IMUL, 64, 64, generals, places},
 		{a.AddReal, x86asm.ADDSD, 64, 64, floats, reals},
@@ -92,7 +93,12 @@ func TestRegisterDestinations(t *testing.T) {
 		{a.DivReal, x86asm.DIVSD, 64, 64, floats, reals},
 		{a.SqrtReal, x86asm.SQRTSD, 64, 64, floats, reals},
 		{a.CompareReal, x86asm.UCOMISD, 64, 64, floats, reals},
-		{a.XorReal, x86asm.XORPS, 64, 64, floats, floats},
+		{a.AddVector, x86asm.ADDPD, 128, 128, floats, reals},
+		{a.SubVector, x86asm.SUBPD, 128, 128, floats, reals},
+		{a.MulVector, x86asm.MULPD, 128, 128, floats, reals},
+		{a.DivVector, x86asm.DIVPD, 128, 128, floats, reals},
+		{a.AndVector, x86asm.ANDPS, 128, 128, floats, reals},
+		{a.XorVector, x86asm.XORPS, 128, 128, floats, reals},
 		{a.RealToSingle, x86asm.CVTSD2SS, 32, 64, floats, reals},
 		{a.SingleToReal, x86asm.CVTSS2SD, 64, 32, floats, reals},
 		{a.IntegerToReal, x86asm.CVTSI2SD, 64, 64, floats, places},
@@ -109,7 +115,7 @@ func TestImulImmediate(t *testing.T) {
 	a := new(Assembler)
 	for _, k := range constants[64] {
 		pairs(generals, places, func(dst, src Operand) {
-			a.ImulImmediate(dst.Register(), src, int32(k.Value()))
+			a.ImulImmediate(dst.Register(), src, int32(k.value))
 			expect(t, a, x86asm.IMUL, sizedOperand{dst, 64}, sizedOperand{src, 64}, sizedOperand{k, 64})
 		})
 	}
@@ -124,11 +130,10 @@ func TestOneOperand(t *testing.T) {
 		operands []Operand
 	}{
 		{a.MulWide, x86asm.MUL, 64, places}, {a.ImulWide, x86asm.IMUL, 64, places},
-		{a.Idiv, x86asm.IDIV, 64, places}, {a.Div32, x86asm.DIV, 32, places},
-		{a.Neg, x86asm.NEG, 64, places}, {a.Pop, x86asm.POP, 64, places},
+		{a.Idiv, x86asm.IDIV, 64, places}, {a.Div, x86asm.DIV, 64, places},
+		{a.Pop, x86asm.POP, 64, places},
 		{a.Push, x86asm.PUSH, 64, places}, {a.Push, x86asm.PUSH, 64, constants[64]},
 		{a.JumpTo, x86asm.JMP, 64, places}, {a.Call, x86asm.CALL, 64, places},
-		{a.Prefetch, x86asm.PREFETCHT0, 0, addresses},
 	} {
 		for _, o := range c.operands {
 			c.emit(o)
@@ -139,13 +144,13 @@ func TestOneOperand(t *testing.T) {
 
 func TestNoOperand(t *testing.T) {
 	a := new(Assembler)
-	for op, emit := range map[x86asm.Op]func(){x86asm.CQO: a.Cqo, x86asm.RET: a.Ret, x86asm.UD2: a.Trap} {
+	for op, emit := range map[x86asm.Op]func(){x86asm.CQO: a.Cqo, x86asm.RET: a.Ret} {
 		emit()
 		expect(t, a, op)
 	}
 }
 
-func TestShiftsAndBits(t *testing.T) {
+func TestShifts(t *testing.T) {
 	a := new(Assembler)
 	for _, c := range []struct {
 		emit func(Operand, uint8)
@@ -153,10 +158,9 @@ func TestShiftsAndBits(t *testing.T) {
 		bits int
 	}{
 		{a.Shl, x86asm.SHL, 64}, {a.Shr, x86asm.SHR, 64}, {a.Sar, x86asm.SAR, 64},
-		{a.Shr32, x86asm.SHR, 32}, {a.BitReset, x86asm.BTR, 64}, {a.BitFlip, x86asm.BTC, 64},
 	} {
 		pairs(places, immediates(0, 1, 2, int64(c.bits-1)), func(dst, count Operand) {
-			c.emit(dst, uint8(count.Value()))
+			c.emit(dst, uint8(count.value))
 			expect(t, a, c.op, sizedOperand{dst, c.bits}, sizedOperand{count, 8})
 		})
 	}

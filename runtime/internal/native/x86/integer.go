@@ -3,20 +3,11 @@ package x86
 // Add adds src to dst.
 func (a *Assembler) Add(dst, src Operand) { a.arithmetic("Add", 64, 0, dst, src) }
 
-// Add32 is Add on 32 bits.
-func (a *Assembler) Add32(dst, src Operand) { a.arithmetic("Add32", 32, 0, dst, src) }
-
 // Sub subtracts src from dst.
 func (a *Assembler) Sub(dst, src Operand) { a.arithmetic("Sub", 64, 5, dst, src) }
 
-// Sub32 is Sub on 32 bits.
-func (a *Assembler) Sub32(dst, src Operand) { a.arithmetic("Sub32", 32, 5, dst, src) }
-
 // And keeps the bits of dst that src has.
 func (a *Assembler) And(dst, src Operand) { a.arithmetic("And", 64, 4, dst, src) }
-
-// And32 is And on 32 bits.
-func (a *Assembler) And32(dst, src Operand) { a.arithmetic("And32", 32, 4, dst, src) }
 
 // Or sets the bits of dst that src has.
 func (a *Assembler) Or(dst, src Operand) { a.arithmetic("Or", 64, 1, dst, src) }
@@ -30,17 +21,8 @@ func (a *Assembler) Xor32(dst, src Operand) { a.arithmetic("Xor32", 32, 6, dst, 
 // Cmp sets the flags for dst - src.
 func (a *Assembler) Cmp(dst, src Operand) { a.arithmetic("Cmp", 64, 7, dst, src) }
 
-// Cmp32 is Cmp on 32 bits.
-func (a *Assembler) Cmp32(dst, src Operand) { a.arithmetic("Cmp32", 32, 7, dst, src) }
-
-// Cmp8 is Cmp on 8 bits.
-func (a *Assembler) Cmp8(dst, src Operand) { a.arithmetic("Cmp8", 8, 7, dst, src) }
-
 // Test sets the flags for dst & src.
 func (a *Assembler) Test(dst, src Operand) { a.test("Test", 64, dst, src) }
-
-// Test32 is Test on 32 bits.
-func (a *Assembler) Test32(dst, src Operand) { a.test("Test32", 32, dst, src) }
 
 // Test8 is Test on 8 bits.
 func (a *Assembler) Test8(dst, src Operand) { a.test("Test8", 8, dst, src) }
@@ -103,9 +85,6 @@ func (a *Assembler) ImulWide(src Operand) { a.unary("ImulWide", wide|0xf7, 5, sr
 // Idiv divides RDX:RAX by src, signed, into RAX with the remainder in RDX.
 func (a *Assembler) Idiv(src Operand) { a.unary("Idiv", wide|0xf7, 7, src) }
 
-// Div32 divides EDX:EAX by src, unsigned, into EAX with the remainder in EDX.
-func (a *Assembler) Div32(src Operand) { a.unary("Div32", 0xf7, 6, src) }
-
 // Div divides RDX:RAX by src, unsigned, into RAX with the remainder in RDX.
 func (a *Assembler) Div(src Operand) { a.unary("Div", wide|0xf7, 6, src) }
 
@@ -118,47 +97,27 @@ func (a *Assembler) ShrBy(dst Operand) { a.unary("ShrBy", wide|0xd3, 5, dst) }
 // SarBy is Sar by the count in CL.
 func (a *Assembler) SarBy(dst Operand) { a.unary("SarBy", wide|0xd3, 7, dst) }
 
-// Neg negates dst.
-func (a *Assembler) Neg(dst Operand) { a.unary("Neg", wide|0xf7, 3, dst) }
-
 // Cqo fills RDX with the sign of RAX.
 func (a *Assembler) Cqo() { a.emitOpcode(wide|0x99, 0) }
 
 // Shl shifts dst left.
-func (a *Assembler) Shl(dst Operand, count uint8) { a.shift("Shl", 64, 4, dst, count) }
+func (a *Assembler) Shl(dst Operand, count uint8) { a.shift("Shl", 4, dst, count) }
 
 // Shr shifts dst right, filling with zeros.
-func (a *Assembler) Shr(dst Operand, count uint8) { a.shift("Shr", 64, 5, dst, count) }
-
-// Shr32 is Shr on 32 bits.
-func (a *Assembler) Shr32(dst Operand, count uint8) { a.shift("Shr32", 32, 5, dst, count) }
+func (a *Assembler) Shr(dst Operand, count uint8) { a.shift("Shr", 5, dst, count) }
 
 // Sar shifts dst right, filling with its sign.
-func (a *Assembler) Sar(dst Operand, count uint8) { a.shift("Sar", 64, 7, dst, count) }
+func (a *Assembler) Sar(dst Operand, count uint8) { a.shift("Sar", 7, dst, count) }
 
-func (a *Assembler) shift(name string, w width, digit Register, dst Operand, count uint8) {
+func (a *Assembler) shift(name string, digit Register, dst Operand, count uint8) {
 	switch {
-	case count >= uint8(w):
+	case count >= 64:
 		// The hardware would silently reduce the count modulo the width.
 		reject(name, dst, Imm(int64(count)))
 	case count == 1:
-		a.unary(name, w.sized(0xd0, 0), digit, dst)
+		a.unary(name, wide|0xd1, digit, dst)
 	default:
-		a.unary(name, w.sized(0xc0, 0), digit, dst)
+		a.unary(name, wide|0xc1, digit, dst)
 		a.emit8(count)
 	}
-}
-
-// BitReset clears a bit of dst (btr), leaving its old value in the carry flag.
-func (a *Assembler) BitReset(dst Operand, bit uint8) { a.changeBit("BitReset", 6, dst, bit) }
-
-// BitFlip flips a bit of dst (btc), leaving its old value in the carry flag.
-func (a *Assembler) BitFlip(dst Operand, bit uint8) { a.changeBit("BitFlip", 7, dst, bit) }
-
-func (a *Assembler) changeBit(name string, digit Register, dst Operand, bit uint8) {
-	if bit >= 64 {
-		reject(name, dst, Imm(int64(bit)))
-	}
-	a.unary(name, wide|escaped|0xba, digit, dst)
-	a.emit8(bit)
 }

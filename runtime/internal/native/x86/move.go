@@ -67,11 +67,6 @@ func (a *Assembler) LoadZero16(dst Register, src Operand) {
 	a.binary("LoadZero16", escaped|0xb7, general, dst, general|memory, src)
 }
 
-// LoadSigned32 extends 32 bits with their sign (movsxd).
-func (a *Assembler) LoadSigned32(dst Register, src Operand) {
-	a.binary("LoadSigned32", wide|0x63, general, dst, general|memory, src)
-}
-
 // Lea loads the address of src.
 func (a *Assembler) Lea(dst Register, src Operand) {
 	a.binary("Lea", wide|0x8d, general, dst, memory, src)
@@ -121,6 +116,3 @@ func (a *Assembler) Pop(dst Operand) {
 	}
 	a.unary("Pop", 0x8f, 0, dst)
 }
-
-// Prefetch asks for the line of memory at src to be brought into the cache (prefetcht0). It never faults.
-func (a *Assembler) Prefetch(src Operand) { a.unary("Prefetch", escaped|0x18, 1, src) }

@@ -141,43 +141,12 @@ func Indexed(base, index Register, scale uint8, displacement int32) Operand {
 	return o
 }
 
-// IsRegister reports whether o is a general or an XMM register.
-func (o Operand) IsRegister() bool { return o.is(general | float) }
-
-// IsMemory reports whether o is in memory.
-func (o Operand) IsMemory() bool { return o.is(memory) }
-
-// IsImmediate reports whether o is an immediate value.
-func (o Operand) IsImmediate() bool { return o.is(immediate) }
-
 // Register returns the register that o must be.
 func (o Operand) Register() Register {
-	if !o.IsRegister() {
+	if !o.is(general | float) {
 		reject("Register", o)
 	}
 	return o.base
-}
-
-// Value returns the immediate value that o must be.
-func (o Operand) Value() int64 {
-	if !o.IsImmediate() {
-		reject("Value", o)
-	}
-	return o.value
-}
-
-// Offset returns the memory that lies delta bytes after the memory o.
-func (o Operand) Offset(delta int32) Operand {
-	o.value += int64(delta)
-	if !o.IsMemory() || !FitsInt32(o.value) {
-		reject("Offset", o)
-	}
-	return o
-}
-
-// Uses reports whether o is r or has r in its address.
-func (o Operand) Uses(r Register) bool {
-	return o.is(general|float|memory) && o.base == r || o.scale != 0 && o.index == r
 }
 
 // FitsInt32 reports whether value can be the immediate of a 64-bit

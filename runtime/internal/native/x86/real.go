@@ -31,12 +31,6 @@ func (a *Assembler) CompareReal(dst Register, src Operand) {
 	a.binary("CompareReal", prefix66|escaped|0x2e, float, dst, float|memory, src)
 }
 
-// XorReal flips the bits of dst that the register src has (xorps). Memory is
-// refused because it would have to be 16 aligned bytes.
-func (a *Assembler) XorReal(dst Register, src Operand) {
-	a.binary("XorReal", escaped|0x57, float, dst, float, src)
-}
-
 // RealToSingle rounds to single precision (cvtsd2ss).
 func (a *Assembler) RealToSingle(dst Register, src Operand) {
 	a.binary("RealToSingle", prefixF2|escaped|0x5a, float, dst, float|memory, src)
