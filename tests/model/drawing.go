@@ -99,6 +99,8 @@ func (m *machine) tabulated(name string, first, second *array, basic func() floa
 	}
 	u := basic() * scale
 	index := slices.IndexFunc(append(a, math.Inf(1)), func(p float64) bool { return p > u })
+	// Nothing says whether a drawing whose result is no integer has used up its seed.
+	defined(index < len(a) || first.bounds[0].upper < math.MaxInt64)
 	return m.arithmetic(ast.Plus, first.bounds[0].lower, int64(index))
 }
 

@@ -32,7 +32,7 @@ func vectorise(f *ssa.Func) {
 			continue
 		}
 		if n := inductionOf(f, l); n != nil && n.step.Is(1) && n.next.Proved && n.body.End.Op == ir.Jump {
-			if x := (vectoriser{induction: n, f: f}); x.survey() {
+			if x := (vectoriser{induction: n, f: f}); !x.remembers() && x.survey() {
 				x.build()
 			}
 		}
@@ -42,6 +42,16 @@ func vectorise(f *ssa.Func) {
 func (x *vectoriser) isElement(v *ssa.Value) bool {
 	_, address := key(v)
 	return len(address) == 2 && address[1] == x.phi && !x.loop.Defines(address[0]) && v.Width == 1<<v.Scale && (x.width == 0 || x.width == int64(v.Width))
+}
+
+// remembers reports whether a round uses anything of the round before, but the subscript.
+func (x *vectoriser) remembers() (found bool) {
+	for _, b := range x.loop.Blocks {
+		b.Each(func(v *ssa.Value) {
+			found = found || slices.ContainsFunc(v.Args, func(arg *ssa.Value) bool { return arg.Block == x.loop.Header && arg != x.phi })
+		})
+	}
+	return found
 }
 
 func (x *vectoriser) survey() bool {
