@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing/fstest"
@@ -33,9 +34,15 @@ const (
 	mostRemovals = 10
 	stressSteps  = 200
 	mostMemory   = 16 << 20
-	// patience is far beyond what the model's steps take, and only ends a run that a fault made endless.
-	patience = 20 * time.Second
 )
+
+// patience is far beyond what the model's steps take, and only ends a run that a fault made endless.
+func patience() time.Duration {
+	if os.Getenv("VISTULA_TEST_EMULATOR") != "" {
+		return 3 * time.Minute
+	}
+	return 20 * time.Second
+}
 
 // Codes returns the runtime errors that generated programs can reach.
 func Codes() []diag.Code {
@@ -207,7 +214,7 @@ func (t *Trial) compare(program *vm.Program) error {
 	for i, options := range t.Configurations {
 		var output bytes.Buffer
 		options.World.Stdout = &output
-		ctx, cancel := context.WithTimeout(context.Background(), patience)
+		ctx, cancel := context.WithTimeout(context.Background(), patience())
 		_, err := program.Run(ctx, options)
 		cancel()
 		var code diag.Code
