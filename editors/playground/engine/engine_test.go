@@ -48,8 +48,8 @@ func TestAnswer(t *testing.T) {
 }
 
 func TestDrawingAndWarningsOfTheRun(t *testing.T) {
-	outcome, _ := answer(`Drawing("Quay", 9, 9) begin real zero; drawText(edit(1 / zero), 0, 9) end`, true)
-	if !strings.Contains(outcome.Drawing, `"Infinity"`) || len(outcome.Reports) != 1 || !strings.Contains(outcome.Reports[0], "division-by-zero") {
+	outcome, _ := answer(`Drawing("Quay", 9, 9) begin drawText("berth", 0, 9); Simulation begin Process class Ship; hold(1); activate new Ship end end`, true)
+	if !strings.Contains(outcome.Drawing, `"berth"`) || len(outcome.Reports) != 1 || !strings.Contains(outcome.Reports[0], "unfinished-simulation") {
 		t.Errorf("got %+v", outcome)
 	}
 }
