@@ -179,8 +179,9 @@ func (t *Trace) arrive(v vm.View) {
 		t.running = next
 	}
 	t.operation = ""
-	// The library's only detach in a user's object is the one with which Process begins.
-	if top := v.Top(); top.Module.Standard && top.Source != nil && top.Source.Op == bytecode.Detach && isCoroutine(top.Scope.Unit) {
+	// The library's only detach in a process is the one with which it begins.
+	if top := v.Top(); top.Module.Standard && top.Source != nil && top.Source.Op == bytecode.Detach &&
+		isCoroutine(top.Scope.Unit) && hasStandardLayer(top.Scope.Unit, "Process") {
 		simulation := object.simulation()
 		t.clocks[simulation.address] = simulation.now()
 		t.processEvent(object, instantPhase, "starts", simulation.now(), "")

@@ -125,3 +125,16 @@ end`, func(p place) {
 		}
 	})
 }
+
+func TestTraceOfAGenerator(t *testing.T) {
+	onBothEngines(t, `external class Generators;
+Generators begin
+   Generator class Once; yield(none);
+   new Once.next
+end`, func(p place) {
+		p.run(0, "run", "--trace=out", "main.sim")
+		if trace := p.read("out"); !strings.Contains(trace, "Once#1") || strings.Contains(trace, "starts") {
+			p.Errorf("the trace is\n%s", trace)
+		}
+	})
+}

@@ -173,7 +173,7 @@ func (r Reader) SequencingSet(simulation heap.Instance) (members []Member) {
 		lead(r.attribute(simulation, "first_"), r.word(simulation, "now_"), 1<<63)
 	}
 	// The members of a queue that nextev has broken up share a rank, and stay in the order of the tree.
-	for e := r.follow(r.follow(simulation, "origin_"), "next"); e != 0; e = r.follow(e, "next") {
+	for e := r.follow(r.follow(simulation, "origin_"), "next"); e != 0 && len(leaders) < mostVisits; e = r.follow(e, "next") {
 		lead(r.attribute(e, "leader"), r.word(e, "due"), r.word(e, "rank"))
 	}
 	future := r.follow(simulation, "future_")
@@ -182,7 +182,7 @@ func (r Reader) SequencingSet(simulation heap.Instance) (members []Member) {
 		lead(leader.Element(k), *due.Element(k).Word(), *rank.Element(k).Word())
 	}
 	for _, m := range numbered(leaders) {
-		for more := true; more; {
+		for more := true; more && len(members) < mostVisits; {
 			m.number = int64(len(members) + 1)
 			members = append(members, m)
 			process := r.object(m.At)
