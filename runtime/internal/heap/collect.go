@@ -33,7 +33,7 @@ func (h *Heap) Collect() {
 	}
 	if h.counter != nil {
 		h.counter.Marked()
-		h.countedAllowance = max(countedAllowance, h.live)
+		h.countedAllowance = max(h.leastCounted, h.live)
 	}
 	clear((h.Base + freeLists).Words((registersEnd - freeLists) / WordSize))
 	for _, s := range h.spans {

@@ -20,7 +20,13 @@ type Counter interface {
 }
 
 // CountWith makes the collector a backstop for c. Config.Counted must be set.
-func (h *Heap) CountWith(c Counter) { h.counter, h.countedAllowance = c, countedAllowance }
+// One who has chosen a limit lets cycles gather up to it, and has no long pause before then.
+func (h *Heap) CountWith(c Counter) {
+	if h.counter, h.leastCounted = c, countedAllowance; !h.provisional {
+		h.leastCounted = h.config.Limit
+	}
+	h.countedAllowance = h.leastCounted
+}
 
 // spend charges the allowance for cells that are handed out.
 func (h *Heap) spend(kind Kind, bytes int64) {

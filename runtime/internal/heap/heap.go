@@ -136,9 +136,9 @@ type Heap struct {
 
 	counter Counter
 	// countedAllowance takes the place of allowance for instances and frames, if there is a counter.
-	countedAllowance int64
-	shade            *arena
-	shadow           Shadow
+	countedAllowance, leastCounted int64
+	shade                          *arena
+	shadow                         Shadow
 }
 
 // New reserves an arena. Its memory is used only as the program needs it.
