@@ -55,7 +55,8 @@ type promoter struct {
 	*ssa.Func
 	owned map[*ssa.Value]*owned
 	room  int
-	// named is the code that the routine calls or passes on, and located the attributes that it passes by name.
+	// named is the code that the routine calls or passes on, and located the attributes that it passes by
+	// name, or reaches by an address that it does not own, such as a phi where copies of some code meet.
 	named   []*link.Function
 	located map[*link.Field]bool
 	shared  map[*link.Unit]map[*link.Field]bool
@@ -97,6 +98,9 @@ func (p *promoter) survey() {
 		}
 	})
 	p.Each(func(v *ssa.Value) {
+		if v.Field != nil && isWordAccess(v) && p.owned[v.Args[0]] == nil {
+			p.located[v.Field] = true
+		}
 		for i, arg := range v.Args {
 			if (arg.Op == ir.New || arg.Op == ir.NewArray) && p.owned[arg] != nil && (i > 0 || !isWordAccess(v) && !isBookkeeping(v)) {
 				p.owned[arg].escapes = true
