@@ -139,7 +139,7 @@ func (m *machine) checkKill(object heap.Instance) error {
 		return m.refuse(diag.IllegalKill, "kill", object, "only a detached or terminated object can be killed", "")
 	case len(m.openFiles) > 0 && m.openFiles[object.Ref()]:
 		return fail(diag.IllegalKill, "cannot kill %s while the file is open: close it first", m.describeInstance(object))
-	case *object.Users() == 0 || *object.Users() == m.ownPins(object):
+	case !m.hasGuests(object):
 		return nil
 	}
 	inside := m.operatesInside(object)
@@ -171,14 +171,19 @@ func (m *machine) visitorOf(object heap.Instance, among int) *link.Unit {
 	return nil
 }
 
-// ownPins counts the users of an object that are on its own reactivation chain.
-func (m *machine) ownPins(object heap.Instance) (pins uint32) {
+// hasGuests reports whether anything off an object's own reactivation chain can have it on its static chain.
+// That is a user of the object other than a procedure on that chain, or a user of a block or procedure there.
+func (m *machine) hasGuests(object heap.Instance) bool {
+	users := *object.Users()
 	if object.State() == heap.Detached {
 		for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+			if instance := a.instance(); instance != 0 && instance != object && *instance.Users() != 0 {
+				return true
+			}
 			if a.held(a.Scope.Pinned) == object {
-				pins++
+				users--
 			}
 		}
 	}
-	return pins
+	return users != 0
 }
