@@ -3,6 +3,7 @@ package tests
 import (
 	"fmt"
 	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
@@ -36,6 +37,7 @@ func (t *trial) run(rounds int, words ...string) time.Duration {
 	if t.err != nil {
 		return time.Second
 	}
+	_ = os.Remove(filepath.Join(t.folder, "direct")) // few programs leave one, but each system has its own format
 	cmd := exec.CommandContext(t.Context(), words[0], words[1:]...)
 	cmd.Dir, cmd.Stdin = t.folder, strings.NewReader(strconv.Itoa(rounds))
 	if output, err := cmd.CombinedOutput(); err != nil {
