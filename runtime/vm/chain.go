@@ -63,6 +63,11 @@ func (m *machine) siteOf(frame heap.Address) ir.Site {
 	return m.lastWaiting.site
 }
 
+// idleChain lists the activations that wait in a detached object, from where it stopped to its own body.
+func (m *machine) idleChain(object heap.Instance) iter.Seq[activation] {
+	return m.activations(callerOf(object.Frame()), object.Frame())
+}
+
 // activations lists a chain from the frame top to the frame last, or to its end if last is zero.
 // A frame may be freed once its outermost activation has been visited.
 func (m *machine) activations(top, last heap.Address) iter.Seq[activation] {

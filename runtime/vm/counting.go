@@ -66,7 +66,7 @@ func (c counted) Held() iter.Seq[heap.Instance] {
 
 func (c counted) Chain(object heap.Instance) iter.Seq[heap.Instance] {
 	return func(yield func(heap.Instance) bool) {
-		for a := range c.m.activations(callerOf(object.Frame()), object.Frame()) {
+		for a := range c.m.idleChain(object) {
 			if instance := a.instance(); instance != 0 && !yield(instance) {
 				return
 			}

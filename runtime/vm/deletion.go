@@ -68,7 +68,7 @@ func (m *machine) abandon(a activation, operating bool) {
 
 // abandonChain ends the idle chain of a detached object.
 func (m *machine) abandonChain(object heap.Instance) {
-	for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+	for a := range m.idleChain(object) {
 		m.abandon(a, false)
 	}
 }
@@ -176,7 +176,7 @@ func (m *machine) visitorOf(object heap.Instance, among int) *link.Unit {
 func (m *machine) hasGuests(object heap.Instance) bool {
 	users := *object.Users()
 	if object.State() == heap.Detached {
-		for a := range m.activations(callerOf(object.Frame()), object.Frame()) {
+		for a := range m.idleChain(object) {
 			if instance := a.instance(); instance != 0 && instance != object && *instance.Users() != 0 {
 				return true
 			}

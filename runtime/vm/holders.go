@@ -31,7 +31,7 @@ func (m *machine) holders(search inspect.Search, from heap.Instance) inspect.Hol
 		m.scopes(m.activations(m.frame, 0))(yield)
 	}
 	search.Idle = func(object heap.Instance) iter.Seq[inspect.Scope] {
-		return m.scopes(m.activations(callerOf(object.Frame()), object.Frame()))
+		return m.scopes(m.idleChain(object))
 	}
 	return m.reader().Holders(search)
 }

@@ -169,7 +169,7 @@ func (v View) Stacked() iter.Seq[Activation] { return observed(v.m.activations(v
 
 // Idle lists the reactivation chain of a detached object, innermost first.
 func (v View) Idle(object heap.Instance) iter.Seq[Activation] {
-	return observed(v.m.activations(callerOf(object.Frame()), object.Frame()))
+	return observed(v.m.idleChain(object))
 }
 
 // EachInstance visits every instance that the program can still reach.

@@ -140,6 +140,10 @@ func (a *allocator) vacancy(v *ssa.Value) (r target.Register, ok bool) {
 	return r, ok
 }
 
+// asStored weighs the distance to the next use of a value that is in its home.
+// To give up a stored value costs a load, but another costs a store too, and a loop's variable waits for both.
+func asStored(distance int32) int32 { return 3*distance + 8 }
+
 // victim returns the register whose tenant is needed last, and how far away that is.
 func (a *allocator) victim(bank target.Register, spared registerSet) (r target.Register, distance int32) {
 	distance = -1
@@ -148,9 +152,8 @@ func (a *allocator) victim(bank target.Register, spared registerSet) (r target.R
 			continue
 		}
 		d := a.nextUse(a.tenants[next])
-		// To give up a stored value costs a load, but another costs a store too, and a loop's variable waits for both.
 		if d < far && a.stored.has(next) {
-			d = min(3*d+8, far-1)
+			d = min(asStored(d), far-1)
 		}
 		if d > distance {
 			r, distance = next, d
@@ -180,7 +183,7 @@ func (a *allocator) worthLoading(v *ssa.Value, spared registerSet) bool {
 		return distance < far
 	}
 	_, other := a.victim(bankOf(v), spared)
-	return other > 3*distance+8
+	return other > asStored(distance)
 }
 
 // takeForResult may return the register of an operand that is not needed afterwards, with its tenant still there.

@@ -19,11 +19,10 @@ type uses struct {
 	// starts has the position before the first step of each block, by Order, and then the end.
 	starts    []int32
 	positions [][]int32 // by ID, ascending
-	// calls has the positions of the calls, with their blocks.
-	calls      []int32
-	callBlocks []*ssa.Block
-	blocks     []*ssa.Block // by position
-	loops      map[*ssa.Loop]loopNeeds
+	// calls has the positions of the calls.
+	calls  []int32
+	blocks []*ssa.Block // by position
+	loops  map[*ssa.Loop]loopNeeds
 	// roots has the traced values that outlive each call.
 	roots map[*ssa.Value][]*ssa.Value
 }
@@ -53,7 +52,7 @@ func findUses(f *ssa.Func, live *ssa.Liveness) *uses {
 				use(arg)
 			}
 			if isCall(v) {
-				u.calls, u.callBlocks = append(u.calls, position), append(u.callBlocks, b)
+				u.calls = append(u.calls, position)
 			}
 			if v.Op == ir.Jump && b.Order > 0 {
 				for _, phi := range b.Succs[0].Phis {
@@ -122,7 +121,7 @@ func (u *uses) next(v *ssa.Value, position int32, loop *ssa.Loop) (distance int3
 
 // between looks only at the last call before the end. Each way there passes it, if it dominates.
 func (u *uses) between(from, to int32) int32 {
-	if i, _ := slices.BinarySearch(u.calls, to); i > 0 && u.calls[i-1] > from && u.callBlocks[i-1].Dominates(u.blocks[to]) {
+	if i, _ := slices.BinarySearch(u.calls, to); i > 0 && u.calls[i-1] > from && u.blocks[u.calls[i-1]].Dominates(u.blocks[to]) {
 		return to - from + far
 	}
 	return to - from
