@@ -43,7 +43,7 @@ func (s splitter) rebase(v *ssa.Value) (array *ssa.Value) {
 	if v.Op != ir.Load && v.Op != ir.Store {
 		return nil
 	}
-	_, address := key(v)
+	address := addressOf(v)
 	if len(address) < 2 || s.loop.Defines(address[0]) || !s.loop.Defines(address[1]) {
 		return nil
 	}

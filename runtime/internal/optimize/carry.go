@@ -3,15 +3,40 @@ package optimize
 import (
 	"slices"
 
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
 
-// carry takes an attribute from round to round in a phi, if only the loop's own stores to just that
-// word can change it. The stores stay, so memory is right at every error and call; only the loads go.
+// carry takes an attribute or an element from round to round in a phi, if only the loop's own stores to just
+// that word can change it. The stores stay, so memory is right at every error and call; only the loads go.
 // So a global controlled variable is an induction variable like any other.
-func carry(f *ssa.Func) {
+func carry(f *ssa.Func) { carryWords(f, isAttribute) }
+
+// carrySums is for the elements, whose checks leave a loop later.
+func carrySums(f *ssa.Func) {
+	carryWords(f, func(v *ssa.Value) bool { return isElement(v) && v.Width == heap.WordSize && !v.Class.IsTraced() })
+}
+
+func isAttribute(v *ssa.Value) bool { return v.Field != nil && isWordAccess(v) }
+
+// A place is a word, with the index of an element that has one.
+type place struct {
+	word
+	index *ssa.Value
+}
+
+func placeOf(access *ssa.Value) place {
+	address := addressOf(access)
+	p := place{word: word{address[0], access.Offset}}
+	if len(address) > 1 {
+		p.index = address[1]
+	}
+	return p
+}
+
+func carryWords(f *ssa.Func, wanted func(*ssa.Value) bool) {
 	f.ShapeLoops()
 	room := max(minPromoted, promotionEffort/len(f.Blocks))
 	for _, l := range f.Loops {
@@ -19,41 +44,50 @@ func carry(f *ssa.Func) {
 		if e.alwaysCalls {
 			continue
 		}
-		var words []word
+		var places []place
 		var others link.Regions
-		accesses, stores := map[word][]*ssa.Value{}, map[link.Region][]*ssa.Value{}
+		accesses, stores := map[place][]*ssa.Value{}, map[link.Region][]*ssa.Value{}
 		for _, b := range l.Blocks {
 			for _, v := range b.Values {
-				if v.Refresh(); v.Field == nil || !isWordAccess(v) {
+				if v.Refresh(); !wanted(v) || slices.ContainsFunc(addressOf(v)[1:], l.Defines) {
 					addWrites(&others, v)
 					continue
 				}
-				w := word{v.Args[0], v.Offset}
-				if accesses[w] == nil {
-					words = append(words, w)
+				p := placeOf(v)
+				if accesses[p] == nil {
+					places = append(places, p)
 				}
-				if accesses[w] = append(accesses[w], v); v.Op == ir.Store {
-					stores[v.Regions[0]] = append(stores[v.Regions[0]], v)
+				if accesses[p] = append(accesses[p], v); v.Op == ir.Store {
+					for _, r := range v.Regions {
+						stores[r] = append(stores[r], v)
+					}
 				}
 			}
 		}
-		for _, w := range words {
-			index := slices.IndexFunc(accesses[w], func(v *ssa.Value) bool { return v.Op == ir.Load && !v.Block.Cold })
+		delete(stores, link.Fixed)
+		for _, p := range places {
+			index := slices.IndexFunc(accesses[p], func(v *ssa.Value) bool { return v.Op == ir.Load && !v.Block.Cold })
 			if index < 0 || room == 0 {
 				continue
 			}
-			load := accesses[w][index]
+			load := accesses[p][index]
 			mayAlias := func(store *ssa.Value) bool {
-				holder := store.Args[0]
-				return store.Field == load.Field && holder != w.holder && (!holder.IsConst() || !w.holder.IsConst())
+				other := placeOf(store)
+				return store.Field == load.Field && other != p && !p.isApartFrom(other)
 			}
-			if l.Defines(w.holder) || !e.canRead(load) || others.Has(load.Regions[0]) || slices.ContainsFunc(stores[load.Regions[0]], mayAlias) {
+			changes := func(r link.Region) bool { return others.Has(r) || slices.ContainsFunc(stores[r], mayAlias) }
+			if l.Defines(p.holder) || !e.canRead(load) || slices.ContainsFunc(load.Regions[:], changes) {
 				continue
 			}
 			room--
 			x := f.NewVariable(load.Class)
-			x.Assign(l.Preheader(), f.At(l.Preheader()).Emit(load.Class, load.Operation, w.holder))
-			forward(x, accesses[w])
+			x.Assign(l.Preheader(), f.At(l.Preheader()).Emit(load.Class, load.Operation, load.Args...))
+			forward(x, accesses[p])
 		}
 	}
+}
+
+// isApartFrom reports whether two places that are spelt differently are surely different words.
+func (p place) isApartFrom(other place) bool {
+	return p.holder == other.holder && p.index == other.index || p.holder != other.holder && p.holder.IsConst() && other.holder.IsConst()
 }

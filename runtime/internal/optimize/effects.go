@@ -1,6 +1,8 @@
 package optimize
 
 import (
+	"slices"
+
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
@@ -27,6 +29,22 @@ func reads(f *ssa.Func, v *ssa.Value) [2]link.Region {
 }
 
 func isVolatile(v *ssa.Value) bool { return v.Regions[0] == link.Volatile }
+
+// isElement reports whether v loads or stores an element. Until shareAddresses, its first operand is the array.
+func isElement(v *ssa.Value) bool {
+	return (v.Op == ir.Load || v.Op == ir.Store) && v.Field == nil && v.Regions[0] > link.Characters
+}
+
+// addressOf returns the operands that a Load or Store has for its address.
+func addressOf(access *ssa.Value) []*ssa.Value {
+	_, address := key(access)
+	return address
+}
+
+// mayTouch reports whether a store has one of the regions.
+func mayTouch(store *ssa.Value, regions [2]link.Region) bool {
+	return slices.ContainsFunc(regions[:], func(r link.Region) bool { return r != link.Fixed && slices.Contains(store.Regions[:], r) })
+}
 
 // addWrites adds the regions that v may change, and reports whether it has any such effect.
 func addWrites(set *link.Regions, v *ssa.Value) bool {

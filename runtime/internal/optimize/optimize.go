@@ -57,6 +57,7 @@ type pass struct {
 //     shown which objects and arrays are only ever reached directly; settle ends its business.
 //   - hoist and carry make a loop's variables phis and its bounds invariant, which prove and version look for.
 //   - prove precedes version, so that no loop is copied for checks that cannot fail, and follows it to merge the guards.
+//   - jam needs the sums in phis, and arrays that address has not yet hidden.
 //   - address needs the proofs, and vector needs the addresses. Both need checks that are still one value each.
 //   - expand takes away the operands that hold loads behind checks, so afterwards only arithmetic is moved.
 var passes = []pass{
@@ -77,8 +78,10 @@ var passes = []pass{
 	{"prove", prove, both},
 	{"dead", removeDead, both},
 	{"version", version, both},
+	{"carry", carrySums, native},
 	{"number", number, both},
 	{"prove", prove, native},
+	{"jam", jam, native},
 	{"address", shareAddresses, native},
 	{"number", number, native},
 	{"dead", removeDead, native},

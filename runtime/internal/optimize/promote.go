@@ -125,7 +125,7 @@ func isWordAccess(v *ssa.Value) bool {
 	if v.Op != ir.Load && v.Op != ir.Store {
 		return false
 	}
-	_, address := key(v)
+	address := addressOf(v)
 	return len(address) == 1 && v.Regions[0] > link.Characters
 }
 

@@ -39,8 +39,8 @@ func vectorise(f *ssa.Func) {
 	}
 }
 
-func (x *vectoriser) isElement(v *ssa.Value) bool {
-	_, address := key(v)
+func (x *vectoriser) isAtSubscript(v *ssa.Value) bool {
+	address := addressOf(v)
 	return len(address) == 2 && address[1] == x.phi && !x.loop.Defines(address[0]) && v.Width == 1<<v.Scale && (x.width == 0 || x.width == int64(v.Width))
 }
 
@@ -69,7 +69,7 @@ func (x *vectoriser) survey() bool {
 			case v.Op == ir.Load && v.Field == nil && !isVolatile(v) && !slices.ContainsFunc(v.Args, x.loop.Defines):
 				x.steady = append(x.steady, v)
 				continue
-			case !x.isElement(v) || v.Op == ir.Store && !isLane(v.Args[2]):
+			case !x.isAtSubscript(v) || v.Op == ir.Store && !isLane(v.Args[2]):
 				return false
 			}
 			x.width = int64(v.Width)

@@ -95,7 +95,7 @@ func guardInvariants(at *ssa.Builder, l *ssa.Loop) {
 	}
 	// A for statement whose step is no literal begins each round by asking for the step's sign.
 	if test := l.Header.End; test.Op == ir.Branch && !l.Defines(test.Args[0]) && test.Args[1].Is(0) && (test.Cond == ir.Greater || test.Cond == ir.LessOrEqual) {
-		at.Emit(ir.Void, ir.Operation{Op: ir.Require, Cond: ir.Greater}, test.Args...)
+		require(at, test.Args[0], ir.Greater, test.Args[1])
 		at.Decide(l.Header, successorIf(test.Cond == ir.Greater))
 	}
 }
@@ -137,7 +137,7 @@ func (n *induction) last(at *ssa.Builder) *ssa.Value {
 	if !n.rises() {
 		direction, sign = -1, ir.Less
 	}
-	at.Emit(ir.Void, ir.Operation{Op: ir.Require, Cond: sign}, n.step, at.Word(0))
+	require(at, n.step, sign, at.Word(0))
 	last := n.limit
 	if n.cond == ir.Less || n.cond == ir.Greater {
 		last = at.With(ir.Subtract, last, direction)
