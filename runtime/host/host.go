@@ -54,21 +54,20 @@ type File interface {
 	Truncate(size int64) error
 }
 
+// Positioned is a File that reads and writes at an offset without a Seek, as io.ReaderAt and io.WriterAt do.
+// The names differ from theirs, so that a File that embeds an *os.File never has its own Read and Write passed by.
+type Positioned interface {
+	ReadAtOffset(p []byte, offset int64) (int, error)
+	WriteAtOffset(p []byte, offset int64) (int, error)
+}
+
 // OS is the file system of the operating system, with names relative to the working directory.
 type OS struct{}
 
 // OpenFile implements FileSystem.
-func (OS) OpenFile(name string, flag int) (File, error) {
-	file, err := os.OpenFile(name, flag, 0o666)
-	if err != nil {
-		return nil, err
-	}
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		_ = file.Close()
-		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
-	}
-	return file, nil
-}
+func (OS) OpenFile(name string, flag int) (File, error) { return open(name, flag, 0o666) }
+
+func errFolder(name string) error { return &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid} }
 
 // Remove implements FileSystem.
 func (OS) Remove(name string) error { return os.Remove(name) }

@@ -21,16 +21,20 @@ import (
 // Files in this form are users' data: it must never change.
 type Direct struct {
 	file   host.File
+	places host.Positioned
 	access Access
 	width  int
 	record []byte
+	// blanks is a blank record, without its line feed.
+	blanks []byte
 	// protected is the last location that append mode forbids writing.
 	protected int64
 }
 
 // NewDirect returns a file of images of the given width or, if that is zero, of bytes.
 func NewDirect(file host.File, access Access, width int) (*Direct, error) {
-	d := &Direct{file: file, access: access, width: width, record: make([]byte, utf8.UTFMax*width+1)}
+	d := &Direct{file: file, places: positioned(file), access: access, width: width, blanks: bytes.Repeat([]byte{' '}, utf8.UTFMax*width)}
+	d.record = make([]byte, len(d.blanks)+1)
 	if access&appending == 0 {
 		return d, nil
 	}
@@ -54,11 +58,23 @@ func (d *Direct) Last() (int64, error) {
 	return size / d.size(), err
 }
 
-func (d *Direct) seek(location int64) error {
+func (d *Direct) offsetOf(location int64) (int64, error) {
 	if location < 1 || location > math.MaxInt64/d.size() {
-		return errors.New("no file can have that location")
+		return 0, errors.New("no file can have that location")
 	}
-	_, err := d.file.Seek((location-1)*d.size(), io.SeekStart)
+	return (location - 1) * d.size(), nil
+}
+
+// read fills some records from a location on. Its errors are those of io.ReadFull.
+func (d *Direct) read(records []byte, location int64) error {
+	offset, err := d.offsetOf(location)
+	if err != nil {
+		return err
+	}
+	n, err := d.places.ReadAtOffset(records, offset)
+	if err != nil && n > 0 && errors.Is(err, io.EOF) {
+		return io.ErrUnexpectedEOF
+	}
 	return err
 }
 
@@ -67,10 +83,7 @@ func (d *Direct) load(location int64) error {
 	if location > math.MaxInt64/d.size() {
 		return io.EOF
 	}
-	if err := d.seek(location); err != nil {
-		return err
-	}
-	_, err := io.ReadFull(d.file, d.record)
+	err := d.read(d.record, location)
 	if errors.Is(err, io.ErrUnexpectedEOF) {
 		return d.errForeign()
 	}
@@ -78,10 +91,10 @@ func (d *Direct) load(location int64) error {
 }
 
 func (d *Direct) store(location int64) error {
-	if err := d.seek(location); err != nil {
-		return err
+	offset, err := d.offsetOf(location)
+	if err == nil {
+		_, err = d.places.WriteAtOffset(d.record, offset)
 	}
-	_, err := d.file.Write(d.record)
 	return err
 }
 
@@ -132,14 +145,19 @@ func (d *Direct) loadImage(location int64) (bool, error) {
 	if err := d.load(location); err != nil {
 		return false, err
 	}
-	if isUnwritten(d.record) {
+	characters, ended := bytes.CutSuffix(d.record, []byte{'\n'})
+	switch {
+	case ended && utf8.Valid(characters) && d.fits(characters):
+		return true, nil
+	case isUnwritten(d.record):
 		return false, nil
 	}
-	characters, ended := bytes.CutSuffix(d.record, []byte{'\n'})
-	if !ended || !utf8.Valid(characters) || utf8.RuneCount(bytes.TrimRight(characters, " ")) > d.width {
-		return false, d.errForeign()
-	}
-	return true, nil
+	return false, d.errForeign()
+}
+
+// fits reports whether a record has only blanks after as many characters as an image holds.
+func (d *Direct) fits(characters []byte) bool {
+	return bytes.Equal(characters[d.width:], d.blanks[d.width:]) || utf8.RuneCount(bytes.TrimRight(characters, " ")) <= d.width
 }
 
 // Image fills image from a location and reports true, if that is written.
@@ -173,9 +191,7 @@ func (d *Direct) SetImage(location int64, image []rune) error {
 	if err := d.checkForm(); err != nil {
 		return err
 	}
-	for i := len(appendUTF8(d.record[:0], image)); i < len(d.record); i++ {
-		d.record[i] = ' '
-	}
+	copy(d.record[len(appendUTF8(d.record[:0], image)):], d.blanks)
 	d.record[len(d.record)-1] = '\n'
 	return d.store(location)
 }
@@ -220,10 +236,7 @@ func (d *Direct) writtenBefore(location int64) (int64, error) {
 		count = min(count, location-1)
 		location -= count
 		piece = slices.Grow(piece[:0], int(count*d.size()))[:count*d.size()]
-		if err := d.seek(location); err != nil {
-			return 0, err
-		}
-		if _, err := io.ReadFull(d.file, piece); err != nil {
+		if err := d.read(piece, location); err != nil {
 			return 0, err
 		}
 		if !isUnwritten(piece) {
