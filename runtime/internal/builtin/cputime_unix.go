@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-// processorTime is that of the whole process.
-func (s *State) processorTime() time.Duration {
+// askProcessorTime is that of the whole process.
+func (s *State) askProcessorTime() time.Duration {
 	var usage syscall.Rusage
 	if syscall.Getrusage(syscall.RUSAGE_SELF, &usage) != nil {
 		return time.Since(s.started)

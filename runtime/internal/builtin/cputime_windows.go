@@ -6,8 +6,8 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// processorTime is the time that the process has spent computing.
-func (s *State) processorTime() time.Duration {
+// askProcessorTime is the time that the process has spent computing.
+func (s *State) askProcessorTime() time.Duration {
 	var creation, exit, kernel, user windows.Filetime
 	if windows.GetProcessTimes(windows.CurrentProcess(), &creation, &exit, &kernel, &user) != nil {
 		return time.Since(s.started)

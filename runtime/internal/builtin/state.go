@@ -26,6 +26,7 @@ type State struct {
 	world   host.World
 	dialect dialect.Dialect
 	started time.Time
+	meter   meter
 	// item is the buffer that numbers are edited in.
 	item []byte
 	// stream is the stream of the drawing in progress, kept here so that none is allocated.
