@@ -113,20 +113,29 @@ func (n Notation) AppendFloating(item []byte, x float64, significant, exponentDi
 		item = append(item, '-')
 	}
 	var buffer [32]byte
-	digits, exponent := decompose(buffer[:0], x, -1, 64)
-	switch {
-	case significant == 0 && x != 0:
-		// The item is a bare power of ten, and 5.5 lies halfway between two of them.
-		if string(digits) >= "55" {
-			exponent++
-		}
-	case (len(digits) > significant || n.Cim) && x != 0:
-		digits, exponent = decompose(buffer[:0], x, significant-1, 64)
-		fallthrough
-	default:
+	digits, exponent := n.significantDigits(buffer[:0], x, significant)
+	if significant > 0 || x == 0 {
 		item = n.appendFraction(append(item, digits[0]), digits[1:], significant-1)
+	} else if string(digits) >= "55" {
+		// The item is a bare power of ten, and 5.5 lies halfway between two of them.
+		exponent++
 	}
 	return n.appendExponent(item, exponent, exponentDigits)
+}
+
+// significantDigits decomposes x, rounded to a count of digits. If that is zero, or more than identify x, it gives those that do.
+func (n Notation) significantDigits(buffer []byte, x float64, count int) (digits []byte, exponent int) {
+	if count == 0 || x == 0 {
+		return decompose(buffer, x, -1, 64)
+	}
+	// Every number of 15 digits survives as a normal real. So to round one to no more gives the digits that identify it, and zeros.
+	const surviving, leastNormal = 15, 0x1p-1022
+	if !n.Cim && (count > surviving || math.Abs(x) < leastNormal) {
+		if digits, exponent = decompose(buffer, x, -1, 64); len(digits) <= count {
+			return digits, exponent
+		}
+	}
+	return decompose(buffer, x, count-1, 64)
 }
 
 func (n Notation) appendExponent(item []byte, exponent, width int) []byte {

@@ -45,6 +45,22 @@ func TestEditing(t *testing.T) {
 	}
 }
 
+func TestFloatingDigitsWithoutSignificanceAreZeros(t *testing.T) {
+	for _, test := range []struct {
+		x           float64
+		significant int
+		want        string
+	}{
+		{0.1, 15, "1.00000000000000&-001"}, {0.1, 18, "1.00000000000000000&-001"},
+		{1e23, 15, "1.00000000000000&+023"}, {1e23, 16, "1.000000000000000&+023"},
+		{5e-324, 3, "5.00&-324"}, {2.0 / 3, 15, "6.66666666666667&-001"},
+	} {
+		if got := string(DefaultNotation().AppendFloating(nil, test.x, test.significant, 3)); got != test.want {
+			t.Errorf("%v with %d digits is %s, want %s", test.x, test.significant, got, test.want)
+		}
+	}
+}
+
 func TestFill(t *testing.T) {
 	for item, want := range map[string]string{"12": " 12|12 ", "123": "123|123", "1234": "***|***"} {
 		right, left := []rune("xxx"), []rune("xxx")
