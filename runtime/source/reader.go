@@ -19,6 +19,8 @@ const bufferSize = 32 << 10
 // Reader decodes a file line by line. It never waits for input beyond the end
 // of the line that it returns, so it suits a terminal.
 type Reader struct {
+	file io.Reader
+	// input is nil until the first line is asked for.
 	input    *bufio.Reader
 	encoding Encoding
 	started  bool
@@ -38,7 +40,7 @@ type Reader struct {
 
 // NewReader returns a Reader of input. It reads nothing yet.
 func (e Encoding) NewReader(input io.Reader) *Reader {
-	return &Reader{input: bufio.NewReaderSize(input, bufferSize), encoding: e}
+	return &Reader{file: input, encoding: e}
 }
 
 // Doubt says, as the end of a sentence about it, why the last line may have been
@@ -55,20 +57,20 @@ func (r *Reader) doubtOnce(format string, args ...any) {
 }
 
 // ReadLine returns the next line as UTF-8, without its end. After the last
-// line it returns io.EOF.
-func (r *Reader) ReadLine() (string, error) {
+// line it returns io.EOF. The bytes are valid until the next call.
+func (r *Reader) ReadLine() ([]byte, error) {
 	if r.ended {
-		return "", io.EOF
+		return nil, io.EOF
 	}
 	if !r.started {
 		if err := r.start(); err != nil {
-			return "", err
+			return nil, err
 		}
 	}
-	err := r.fillLine()
-	r.ended = errors.Is(err, io.EOF)
-	if err != nil && !r.ended {
-		return "", err
+	if err := r.fillLine(); err != nil {
+		if r.ended = errors.Is(err, io.EOF); !r.ended {
+			return nil, err
+		}
 	}
 	line := r.line
 	r.line = r.line[:0]
@@ -79,24 +81,48 @@ func (r *Reader) ReadLine() (string, error) {
 	}
 	if r.ended {
 		if line = bytes.TrimRight(line, controlZ); len(line) == 0 {
-			return "", io.EOF
+			return nil, io.EOF
 		}
 	}
 	return r.decode(line), nil
 }
 
-func (r *Reader) decode(line []byte) string {
+// Ahead returns at most n bytes that are at hand after the line that was just read.
+// A line of them that has only tabs and ASCII from the blank on, and ends with LF or CRLF, needs no decoding.
+func (r *Reader) Ahead(n int) []byte {
+	if r.ended || r.input.Buffered() == 0 {
+		return nil
+	}
+	if next, _ := r.input.Peek(1); r.afterCR && next[0] == '\n' {
+		r.Pass(next)
+		r.dos = true
+	}
+	r.afterCR = false
+	ahead, _ := r.input.Peek(min(r.input.Buffered(), n))
+	return ahead
+}
+
+// Pass moves past such lines from the start of Ahead.
+func (r *Reader) Pass(lines []byte) {
+	r.dos = r.dos || bytes.IndexByte(lines, '\r') >= 0
+	_, _ = r.input.Discard(len(lines)) // they are buffered, so this cannot fail
+}
+
+func (r *Reader) decode(line []byte) []byte {
 	if r.encoding.IsNamed() && bytes.Contains(line, []byte("\ufffd")) {
 		r.doubtOnce("has bytes that are not valid in %s", r.encoding)
 	}
 	if r.guessing = r.guessing || !utf8.Valid(line); !r.guessing {
-		return string(line)
+		return line
 	}
-	return guessLine(line, func(int) { r.doubtOnce("is not UTF-8, so it is read as Windows-1252") })
+	return []byte(guessLine(line, func(int) { r.doubtOnce("is not UTF-8, so it is read as Windows-1252") }))
 }
 
 // start chooses the encoding. All but a guess is decoded before lines are split.
 func (r *Reader) start() error {
+	if r.input == nil {
+		r.input = bufio.NewReaderSize(r.file, bufferSize)
+	}
 	if _, err := r.input.Peek(1); err != nil {
 		r.ended = errors.Is(err, io.EOF)
 		return err

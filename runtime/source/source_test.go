@@ -23,7 +23,7 @@ func readLines(t *testing.T, e Encoding, data []byte) []string {
 		if err != nil {
 			t.Fatal(err)
 		}
-		lines = append(lines, line)
+		lines = append(lines, string(line))
 	}
 }
 
@@ -121,7 +121,7 @@ func TestGuessesAreToldAndLoseNothing(t *testing.T) {
 func TestUTF16WithoutMark(t *testing.T) {
 	for _, data := range []string{"b\x00l\x00\xe5\x00\n\x00", "\x00b\x00l\x00\xe5\x00\n"} {
 		line, err := Encoding{}.NewReader(strings.NewReader(data)).ReadLine()
-		if text := (Encoding{}).Decode([]byte(data)).Text; text != "blå\n" || line != "blå" {
+		if text := (Encoding{}).Decode([]byte(data)).Text; text != "blå\n" || string(line) != "blå" {
 			t.Errorf("%q gives %q, and the line %q, %v", data, text, line, err)
 		}
 	}
@@ -144,7 +144,7 @@ func (term *terminal) Read(buffer []byte) (int, error) {
 
 func TestReaderDoesNotWait(t *testing.T) {
 	for typed, want := range map[string]string{"\n": "", "a\r": "a", "\xef\n": "ï", "\xff\xfea\x00\r\x00": "a"} {
-		if got, err := (Encoding{}).NewReader(&terminal{t, typed}).ReadLine(); got != want || err != nil {
+		if got, err := (Encoding{}).NewReader(&terminal{t, typed}).ReadLine(); string(got) != want || err != nil {
 			t.Errorf("%q gives %q, %v; want %q", typed, got, err, want)
 		}
 	}

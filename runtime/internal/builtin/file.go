@@ -261,8 +261,8 @@ func (s *State) close(m Machine, ch *channel, access files.Access) error {
 }
 
 func (ch *channel) flush() error {
-	if err := ch.settle(); err != nil || ch.output == nil {
-		return ch.failed("write to", err)
+	if ch.settle(); ch.output == nil {
+		return nil
 	}
 	return ch.failed("write to", ch.output.Flush())
 }

@@ -2,15 +2,20 @@ package builtin
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
+	"testing/iotest"
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/host"
+	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 )
 
 func (m *testMachine) open(name, kind string, width int, modes ...string) Value {
@@ -37,6 +42,33 @@ func TestFinishWritesPartialImagesOnce(t *testing.T) {
 	m.equal(m.held, 0)
 }
 
+func TestWindowKeepsLinesInOrder(t *testing.T) {
+	var output strings.Builder
+	m := newMachine(t, host.World{Stdout: &output, Stderr: &output, Files: host.OS{}})
+	path := filepath.Join(t.TempDir(), "out")
+	sysout, syserr, file := m.open("sysout", "sysout", 4), m.open("syserr", "syserr", 4), m.open(path, "outfile", 4)
+	taken := 0
+	write := func(channel Value, line string) {
+		if kernel.OutRecord(heap.Registers(m.base), channel[0], m.text(line), 1) {
+			taken++
+		} else {
+			m.call("file.outrecord", channel, line, 1)
+		}
+	}
+	for _, channel := range []Value{sysout, file, sysout, syserr, sysout} {
+		for _, line := range []string{"a", "b", "å", "c"} {
+			write(channel, line)
+		}
+	}
+	m.image = m.text("end").At(3)
+	m.call("file.close", syserr, 0)
+	m.equal(m.state.Finish(m), nil)
+	contents, _ := os.ReadFile(path)
+	m.equal(string(contents), "a\nb\nå\nc\nend\n")
+	m.equal(output.String(), strings.Repeat("a\nb\nå\nc\n", 4)+"end\n")
+	m.equal(taken, 8)
+}
+
 func TestReadingLines(t *testing.T) {
 	m := newMachine(t, host.World{Stdin: strings.NewReader("abcde\nxy     \n123")})
 	sysin := m.open("sysin", "sysin", 2)
@@ -49,6 +81,42 @@ func TestReadingLines(t *testing.T) {
 	m.equal(read(1, "file.inrecord", ".."), "12")
 	m.equal(read(0, "file.inrecord", ".."), "3.")
 	m.equal(read(false, "file.inimage", "..", false), "\x19 ")
+}
+
+// One byte at a time, no line is ever in the window.
+func TestWindowGivesTheSameLines(t *testing.T) {
+	transcript := func(stdin io.Reader) string {
+		var seen strings.Builder
+		m := newMachine(t, host.World{Stdin: stdin, Warn: func(d *diag.Diagnostic) { seen.WriteString(d.Message) }})
+		sysin := m.open("sysin", "sysin", 30)
+		m.image = m.text(strings.Repeat(".", 30))
+		for i := range 40 {
+			var c *Call
+			if i%4 == 3 {
+				c = m.call("file.inrecord", sysin, m.image.Sub(0, 5))
+			} else {
+				c = m.call("file.inimage", sysin, m.image, true)
+				m.image = asText(c.Updated)
+			}
+			fmt.Fprintln(&seen, c.Result[0], asText(c.Updated).Index(), m.image)
+			if i%5 == 0 {
+				_, err := m.try("image.inint", m.image)
+				fmt.Fprintln(&seen, err)
+			}
+		}
+		return seen.String()
+	}
+	parts := []string{"\n", "\n", "\n", "\r", "\r\n", "\r\n", "\t", "a", "seven b", "~\x7f", "å", "\xe5", "\x1f", "7"}
+	choose := rand.New(rand.NewPCG(1, 2))
+	for range 200 {
+		data := ""
+		for range 50 {
+			data += parts[choose.IntN(len(parts))]
+		}
+		data += "\x1a\nmore\n"
+		m := testMachine{T: t}
+		m.equal(transcript(strings.NewReader(data)), transcript(iotest.OneByteReader(strings.NewReader(data))))
+	}
 }
 
 type readerFunc func([]byte) (int, error)

@@ -25,7 +25,7 @@ type testMachine struct {
 func newMachine(t *testing.T, world host.World) *testMachine {
 	m := &testMachine{T: t, state: NewState(world)}
 	var err error
-	if m.base, err = m.frames.Allocate(heap.EmptyArray); err != nil {
+	if m.base, err = m.frames.Allocate(heap.Writing + 2*heap.WindowBytes); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {

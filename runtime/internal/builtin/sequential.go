@@ -7,6 +7,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 	"github.com/vistula-lang/vistula/runtime/internal/text"
 )
 
@@ -35,6 +36,7 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 	if err := c.checkAlterable(image); err != nil {
 		return nil, false, err
 	}
+	c.State.reading.settle()
 	if line, err = ch.lines.Peek(); errors.Is(err, io.EOF) {
 		return []rune{endOfMedium}, false, nil
 	}
@@ -44,9 +46,22 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 	return line, true, ch.failed("read", err)
 }
 
+// take consumes n characters from peekLine, and gives the channel the window for its next lines.
+// The kernel of inimage does no checkRest, so it gets no line while that is due.
+func (c *Call) take(ch *channel, n int) {
+	if ch.lines.Take(n); c.State.lastNumber.image.Start != c.Text(1).Start {
+		c.giveReadingWindow(ch, ch.lines.Ahead(heap.WindowBytes))
+	}
+}
+
 func inimage(c *Call, ch *channel) error {
 	image, elastic := c.Text(1), c.Boolean(2)
 	c.State.checkRest(c.Machine, image, false)
+	if found, filled, ok := kernel.InImage(c.Registers, uint64(c.Integer(0)), image, elastic); ok {
+		c.UpdateText(filled)
+		c.ReturnBoolean(found)
+		return nil
+	}
 	line, found, err := c.peekLine(ch, image)
 	if err != nil {
 		return err
@@ -57,13 +72,13 @@ func inimage(c *Call, ch *channel) error {
 			return err
 		}
 	}
-	if len(text.Strip(line)) > image.Length() {
+	if len(line) > image.Length() && len(text.Strip(line)) > image.Length() {
 		return Fail(diag.FileError, "line %d of the file '%s' has %d characters, but the image holds only %d",
 			ch.lines.Number(), ch.name, len(line), image.Length())
 	}
 	assign(image, line...)
 	if found {
-		ch.lines.Take(len(line))
+		c.take(ch, len(line))
 	}
 	c.UpdateText(image.At(0))
 	c.ReturnBoolean(found)
@@ -72,6 +87,11 @@ func inimage(c *Call, ch *channel) error {
 
 func inrecord(c *Call, ch *channel) error {
 	image := c.Text(1)
+	if left, filled, ok := kernel.InRecord(c.Registers, uint64(c.Integer(0)), image); ok {
+		c.UpdateText(filled)
+		c.ReturnInteger(left)
+		return nil
+	}
 	line, found, err := c.peekLine(ch, image)
 	if err != nil {
 		return err
@@ -79,7 +99,7 @@ func inrecord(c *Call, ch *channel) error {
 	n := copy(image.Runes(), line)
 	c.UpdateText(image.At(n))
 	if found {
-		ch.lines.Take(n)
+		c.take(ch, n)
 		c.ReturnInteger(int64(len(line) - n))
 	} else {
 		c.ReturnInteger(-1)
@@ -92,7 +112,17 @@ func (ch *channel) writeLine(characters []rune, lineEnds int64) error {
 	if lineEnds > mostLineEnds {
 		return Fail(diag.FileError, "the file '%s' cannot advance more than %d lines at once", ch.name, mostLineEnds)
 	}
+	ch.settle()
 	return ch.failed("write to", ch.output.WriteLine(characters, int(lineEnds)))
+}
+
+// writeLine gives the channel the window for its next lines.
+func (c *Call) writeLine(ch *channel, characters []rune) error {
+	err := ch.writeLine(characters, c.Integer(2))
+	if err == nil && ch.output.Verbatim() {
+		c.giveWritingWindow(ch)
+	}
+	return err
 }
 
 func outimage(c *Call, ch *channel) error {
@@ -101,7 +131,7 @@ func outimage(c *Call, ch *channel) error {
 		return err
 	}
 	line := text.Strip(image.Runes())
-	if err := ch.writeLine(line, c.Integer(2)); err != nil {
+	if err := c.writeLine(ch, line); err != nil {
 		return err
 	}
 	text.Blank(line)
@@ -109,7 +139,7 @@ func outimage(c *Call, ch *channel) error {
 	return nil
 }
 
-func outrecord(c *Call, ch *channel) error { return ch.writeLine(c.Text(1).Runes(), c.Integer(2)) }
+func outrecord(c *Call, ch *channel) error { return c.writeLine(ch, c.Text(1).Runes()) }
 
 // writePartialImage does for an output file what its close would do first.
 func (ch *channel) writePartialImage(m Machine) error {

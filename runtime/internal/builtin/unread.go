@@ -23,7 +23,7 @@ type lastNumber struct {
 
 // checkLastLine is checkRest for a file that is being closed.
 func (s *State) checkLastLine(m Machine, ch *channel) {
-	if ch.use == readsLines {
+	if ch.use == readsLines && s.lastNumber.image.Length() > 0 {
 		s.checkRest(m, m.TextAttribute(ch.object, "image"), false)
 	}
 }
@@ -64,6 +64,7 @@ func (ch *channel) place() string {
 	if ch.lines == nil {
 		return fmt.Sprintf("the file '%s'", ch.name)
 	}
+	ch.settle()
 	return fmt.Sprintf("line %d of the file '%s'", ch.lines.Number(), ch.name)
 }
 

@@ -41,9 +41,9 @@ func (in *Input) Peek() ([]rune, error) {
 		return nil, err
 	}
 	runes, n := slices.Grow(in.line[:0], len(line))[:len(line)], 0
-	for _, c := range line {
-		runes[n] = c
-		n++
+	for rest := line; len(rest) > 0; n++ {
+		c, size := utf8.DecodeRune(rest)
+		runes[n], rest = c, rest[size:]
 	}
 	in.line = runes[:n]
 	in.rest, in.inLine = in.line, true
@@ -57,7 +57,21 @@ func (in *Input) Take(n int) {
 	in.inLine = len(in.rest) > 0
 }
 
-// Number returns the number of the line from the last Peek.
+// Ahead is that of source.Reader, or nothing while a line is only partly taken.
+func (in *Input) Ahead(n int) []byte {
+	if in.inLine {
+		return nil
+	}
+	return in.reader.Ahead(n)
+}
+
+// Pass is that of source.Reader.
+func (in *Input) Pass(lines []byte) {
+	in.reader.Pass(lines)
+	in.number += bytes.Count(lines, []byte{'\n'})
+}
+
+// Number returns the number of the line that was last peeked at or passed.
 func (in *Input) Number() int { return in.number }
 
 // Output writes through a buffer, but to a terminal at once.
@@ -82,6 +96,9 @@ func IsTerminal(stream any) bool {
 	file, ok := stream.(interface{ Fd() uintptr })
 	return ok && term.IsTerminal(int(file.Fd()))
 }
+
+// Verbatim reports whether WriteLine does no more with a line of ASCII than Write would.
+func (out *Output) Verbatim() bool { return !out.Immediate && out.Encoding.IsUTF8() }
 
 // WriteLine writes characters, and then some line ends.
 func (out *Output) WriteLine(characters []rune, lineEnds int) error {

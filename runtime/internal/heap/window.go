@@ -9,7 +9,7 @@ const (
 	windowLength
 	windowData
 	// WindowBytes is the most that a window holds.
-	WindowBytes = 256
+	WindowBytes = 1024
 	windowSize  = windowData + WindowBytes
 )
 
@@ -18,15 +18,25 @@ func (r Registers) Window(register int) Window { return Window(Address(r) + Addr
 
 func (w Window) field(offset Address) *uint64 { return (Address(w) + offset).Word() }
 
-// Advance returns the place of the next byte and moves past it, if the window is open on the channel and has one.
-func (w Window) Advance(channel uint64) (place Address, ok bool) {
+// Advance returns the place of the next n bytes and moves past them, if the window is open on the channel and has so many.
+// The number is not so large that a sum could wrap.
+func (w Window) Advance(channel, n uint64) (place Address, ok bool) {
 	used := *w.field(windowUsed)
-	if *w.field(windowChannel) != channel || used >= *w.field(windowLength) {
+	if *w.field(windowChannel) != channel || used+n > *w.field(windowLength) {
 		return 0, false
 	}
-	*w.field(windowUsed) = used + 1
+	*w.field(windowUsed) = used + n
 	return Address(w) + windowData + Address(used), true
 }
+
+// Rest returns the bytes that have not been passed, if the window is open on the channel.
+func (w Window) Rest(channel uint64) (rest []byte, ok bool) {
+	used := *w.field(windowUsed)
+	return (Address(w) + windowData + Address(used)).bytes(int(*w.field(windowLength) - used)), *w.field(windowChannel) == channel
+}
+
+// Pass moves past n bytes of the Rest.
+func (w Window) Pass(n int) { *w.field(windowUsed) += uint64(n) }
 
 // Open gives the window to a channel, and returns its first n bytes.
 func (w Window) Open(channel uint64, n int) []byte {
@@ -34,8 +44,9 @@ func (w Window) Open(channel uint64, n int) []byte {
 	return (Address(w) + windowData).bytes(n)
 }
 
-// Close returns the bytes that have been passed since Open.
+// Close returns the bytes that have been passed since Open. No channel has the number zero.
 func (w Window) Close() []byte {
-	*w.field(windowLength) = 0
-	return (Address(w) + windowData).bytes(int(*w.field(windowUsed)))
+	used := *w.field(windowUsed)
+	w.Open(0, 0)
+	return (Address(w) + windowData).bytes(int(used))
 }

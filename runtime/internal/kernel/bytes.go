@@ -6,7 +6,7 @@ import "github.com/vistula-lang/vistula/runtime/internal/heap"
 //
 //kernel:program file.inbyte reads=Allocator writes=Allocator
 func InByte(r heap.Registers, channel uint64) (b uint64, ok bool) {
-	place, ok := r.Window(heap.Reading).Advance(channel)
+	place, ok := r.Window(heap.Reading).Advance(channel, 1)
 	if !ok {
 		return 0, false
 	}
@@ -20,7 +20,7 @@ func OutByte(r heap.Registers, channel, b uint64) (ok bool) {
 	if b > 0xff {
 		return false
 	}
-	place, ok := r.Window(heap.Writing).Advance(channel)
+	place, ok := r.Window(heap.Writing).Advance(channel, 1)
 	if !ok {
 		return false
 	}

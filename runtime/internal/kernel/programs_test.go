@@ -157,9 +157,56 @@ func (w *world) byteTrial(name string) trial {
 	}}
 }
 
+func (w *world) readingTrial(name string) trial {
+	window, channel, image := w.heap.Registers().Window(heap.Reading), pick[uint64](w, 1, 1, 2), w.text(heap.Text{})
+	line, end := w.contents(), pick(w, "\n", "\n", "\r\n", "\r", "")
+	ahead := "passed\n" + line + end + pick(w, "", "\x00\n")
+	copy(window.Open(1, len(ahead)), ahead)
+	window.Pass(len("passed\n"))
+	args := []uint64{channel, uint64(image.Start), image.Span}
+	if name == "file.inimage" {
+		args = append(args, w.Uint64N(2))
+	}
+	return trial{args, func() ([]uint64, bool) {
+		n := copy(image.Runes(), []rune(line))
+		_, ok := window.Advance(channel, uint64(len(line+end)))
+		ok = ok && n == len(line) && strings.HasSuffix(end, "\n") && !w.IsConstant(image)
+		if name == "file.inrecord" {
+			return []uint64{0, uint64(image.Start), image.At(n).Span}, ok
+		}
+		text.Blank(image.Runes()[n:])
+		return []uint64{1, uint64(image.Start), image.At(0).Span}, ok
+	}}
+}
+
+func (w *world) lineTrial(name string) trial {
+	window, channel, t, lineEnds := w.heap.Registers().Window(heap.Writing), pick[uint64](w, 1, 1, 2), w.text(heap.Text{}), w.integer()
+	window.Open(1, pick(w, w.IntN(40), heap.WindowBytes))
+	window.Advance(1, w.Uint64N(9))
+	return trial{[]uint64{channel, uint64(t.Start), t.Span, uint64(lineEnds)}, func() (results []uint64, ok bool) {
+		line := t.String()
+		if name == "file.outimage" {
+			line, results = strings.TrimRight(line, " "), []uint64{uint64(t.Start), t.At(0).Span}
+			text.Blank(t.Runes())
+		}
+		line += strings.Repeat("\n", int(lineEnds))
+		place, ok := window.Advance(channel, uint64(len(line)))
+		if ok {
+			copy(bytesAt(place, len(line)), line)
+		}
+		return results, ok && (results == nil || !w.IsConstant(t))
+	}}
+}
+
 func (w *world) trial(name string, state *builtin.State) trial {
 	w.regions = []region{}
 	count := max(strings.IndexByte("01234", name[len(name)-1]), 0)
+	if name == "file.outimage" || name == "file.outrecord" {
+		return w.lineTrial(name)
+	}
+	if name == "file.inimage" || name == "file.inrecord" {
+		return w.readingTrial(name)
+	}
 	if strings.HasPrefix(name, "file.") {
 		return w.byteTrial(name)
 	}

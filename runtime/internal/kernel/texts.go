@@ -129,17 +129,24 @@ func Blanks(r heap.Registers, n int64) (t heap.Text, ok bool) {
 //
 //kernel:program text.strip reads=Characters
 func Strip(t heap.Text) (stripped heap.Text, ok bool) {
+	const stride, mostStrides = 4 * pairSize, 64
 	end := t.Start + byteLength(t)
-	for last := end; end-t.Start >= pairSize && *(end - pairSize).Word() == twoBlanks; end -= pairSize {
-		if last-end > longestText*heap.CharacterSize {
+	for last := end; end-t.Start >= stride && nonBlank(end, 1)|nonBlank(end, 2)|nonBlank(end, 3)|nonBlank(end, 4) == 0; end -= stride {
+		if last-end > mostStrides*stride {
 			return t, false
 		}
+	}
+	for end-t.Start >= pairSize && nonBlank(end, 1) == 0 {
+		end -= pairSize
 	}
 	if end != t.Start && *(end - heap.CharacterSize).Half() == ' ' {
 		end -= heap.CharacterSize
 	}
 	return t.Sub(0, int((end-t.Start)/heap.CharacterSize)), true
 }
+
+// nonBlank is zero if the nth pair of characters before an address is blank.
+func nonBlank(end, n heap.Address) uint64 { return *(end - n*pairSize).Word() ^ twoBlanks }
 
 //kernel:program text.upcase capitals=true reads=Characters writes=Characters
 //kernel:program text.lowcase capitals=false reads=Characters writes=Characters
