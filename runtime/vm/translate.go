@@ -9,22 +9,6 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/optimize"
 )
 
-// A draft runs for about as long as it would take to optimise it.
-const (
-	basePatience           = 1000
-	patiencePerInstruction = 40
-)
-
-func (m *machine) patience(draft *ir.Code) int {
-	switch {
-	case m.options.Patience != 0:
-		return m.options.Patience
-	case m.options.Verify:
-		return 1 // so that both kinds of code are checked, however short the run
-	}
-	return basePatience + patiencePerInstruction*len(draft.Instrs)
-}
-
 // prepare translates a routine, if it has not been called before.
 func (m *machine) prepare(r *ir.Routine) error {
 	if r.Code != nil {
@@ -52,33 +36,10 @@ func (m *machine) translate(r *ir.Routine, draft bool) error {
 		return nil // nothing calls a sequel
 	}
 	if code.Draft {
-		r.Patience, *(r.Entry + ir.EntryPatience).Word() = int64(patience), uint64(patience)
+		r.Grace = patience / graceShare
+		r.Allow(patience)
 	}
 	*(r.Entry + ir.EntryCode).Word() = uint64(code.Called)
 	*(r.Entry + ir.EntryList).Link() = m.heap.Base + heap.Address(m.heap.TakeList(heap.Frames, code.FrameSize))
 	return nil
-}
-
-// warm replaces a draft whose patience has run out. A call that has just begun
-// goes on in the draft; a loop moves to a sequel, in a frame that takes the place of the draft's.
-func (m *machine) warm(in *ir.Instr) (ir.Continuation, error) {
-	draft, frame := m.site.Code, m.frame
-	if len(in.Args) == 0 {
-		return m.onward(), m.translate(draft.Routine, false)
-	}
-	instance := m.instance(in.Args[0])
-	next, err := m.enter(m.translator.Sequel(draft.Routine, in.Head), uint64(instance))
-	if err != nil {
-		return 0, err
-	}
-	if m.frame == frame {
-		m.frame = callerOf(frame)
-	} else {
-		*(m.frame + heap.FrameCaller).Link() = callerOf(frame)
-	}
-	if u := m.unitOf(instance); u.IsClass() && u.Heads {
-		*instance.Field(heap.InstanceFrame) = 0 // until the sequel stores its own
-	}
-	m.heap.Free(heap.Frames, draft.FrameSize, frame)
-	return next, nil
 }

@@ -21,9 +21,21 @@ type Routine struct {
 	From *bytecode.Instruction
 	// Size is the number of instructions that its optimised code was made from, or zero.
 	Size int
-	// Patience is what EntryPatience began with.
-	Patience int64
-	Code     *Code
+	// Grace is the calls and rounds by which its optimisation can be put off, and Yields how often that has been done for a caller.
+	Grace, Yields int
+	Code          *Code
+
+	// allowed is the sum of Runs and EntryPatience.
+	allowed int
+}
+
+// Runs returns the calls and rounds of loops that its draft has counted.
+func (r *Routine) Runs() int { return r.allowed - int(*(r.Entry + EntryPatience).Word()) }
+
+// Allow sets the calls and rounds that are left to its draft.
+func (r *Routine) Allow(patience int) {
+	r.allowed = r.Runs() + patience
+	*(r.Entry + EntryPatience).Word() = uint64(patience)
 }
 
 // Role says which code of a Function a routine runs.

@@ -3,7 +3,6 @@ package lower
 import (
 	"slices"
 
-	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/link"
 )
 
@@ -95,7 +94,7 @@ func (b *builder) isWellTried() bool {
 	}
 	f := b.inlined[len(b.inlined)-1]
 	r := b.byKey[routineKey{function: f}]
-	return r != nil && r.Patience-int64(*(r.Entry + ir.EntryPatience).Word()) >= often && (f.Module.Standard || !b.outlineOf(f.Body, f.Module).loops)
+	return r != nil && r.Runs() >= often && (f.Module.Standard || !b.outlineOf(f.Body, f.Module).loops)
 }
 
 func (b *builder) worthInliningThunk(thunk *link.Function) bool {

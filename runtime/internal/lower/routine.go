@@ -104,7 +104,7 @@ func (t *Translator) canDraft(r *ir.Routine) bool {
 func (t *Translator) Sequel(r *ir.Routine, from *bytecode.Instruction) *ir.Routine {
 	key := routineKey{function: r.Function, from: from}
 	if t.byKey[key] == nil {
-		t.byKey[key] = &ir.Routine{Function: r.Function, From: from}
+		t.byKey[key] = &ir.Routine{Function: r.Function, From: from, Grace: r.Grace}
 	}
 	return t.byKey[key]
 }
