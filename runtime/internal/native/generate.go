@@ -40,6 +40,7 @@ func (e *Engine) generate(f *ssa.Func) error {
 		Result: e.allocation.Allocate(f, regalloc.Config{Words: words, Reals: reals, Operands: e.operands, Spill: !e.registers})}
 	code.BeginSites(f.Count(ir.Fails|ir.Defers) + 2)
 	code.FrameSize, code.KeptAt, code.Arguments = g.FrameSize, g.KeptAt, e.heap.Base+heap.Address(e.operands)
+	g.stretches = make([]stretch, 0, len(f.Blocks))
 	g.Reset()
 	g.routine(f)
 	address, err := e.install()

@@ -8,8 +8,7 @@ import (
 // removeDead keeps the effects, the checks that can fail, and what those use.
 // It marks from them, so a cycle of phis that nothing else uses goes too.
 func removeDead(f *ssa.Func) {
-	needed := make([]bool, f.NumValues())
-	var work []*ssa.Value
+	needed, work := ssa.Borrow[bool](f, f.NumValues()), ssa.Borrow[*ssa.Value](f, f.NumValues())[:0]
 	need := func(v *ssa.Value) {
 		if !needed[v.ID] {
 			needed[v.ID], work = true, append(work, v)

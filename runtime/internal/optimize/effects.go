@@ -79,7 +79,7 @@ func addWrites(set *link.Regions, v *ssa.Value) bool {
 
 // blockWrites returns what each block may change, by its Order.
 func blockWrites(f *ssa.Func) []link.Regions {
-	sets := make([]link.Regions, len(f.Blocks))
+	sets := ssa.Borrow[link.Regions](f, len(f.Blocks))
 	for i, b := range f.Blocks {
 		for _, v := range b.Values {
 			addWrites(&sets[i], v)

@@ -58,7 +58,7 @@ func (n *numbering) run() {
 	for size < count {
 		size *= 2
 	}
-	n.buckets, n.entries = make([]int32, size), make([]entry, 0, count)
+	n.buckets, n.entries = ssa.Borrow[int32](n.Func, size), ssa.Borrow[entry](n.Func, count)[:0]
 	if n.memory {
 		n.between = writesBetween(n.Func)
 	}
@@ -67,7 +67,7 @@ func (n *numbering) run() {
 
 // writesBetween returns, for each block, what may be written after the end of its dominator and before its start.
 func writesBetween(f *ssa.Func) []link.Regions {
-	own, between, seen := blockWrites(f), make([]link.Regions, len(f.Blocks)), make([]int, len(f.Blocks))
+	own, between, seen := blockWrites(f), ssa.Borrow[link.Regions](f, len(f.Blocks)), ssa.Borrow[int](f, len(f.Blocks))
 	for changed, visit := true, 0; changed; {
 		changed = false
 		for _, b := range f.Blocks[1:] {
@@ -94,7 +94,6 @@ func (n *numbering) write(set *link.Regions) {
 func (n *numbering) enter(b *ssa.Block) {
 	n.marks = append(n.marks, len(n.undo))
 	if n.memory && (len(b.Preds) != 1 || b.Preds[0] != b.Dominator) { // the walk may have cut a way
-
 		n.write(&n.between[b.Order])
 	}
 	for i, phi := range b.Phis {

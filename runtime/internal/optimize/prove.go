@@ -44,7 +44,7 @@ var ordersOf = [...]order{equal, less | greater, less, equal | greater, less | e
 func (o order) swapped() order { return o&equal | o&less<<2 | o&greater>>2 }
 
 func prove(f *ssa.Func) {
-	p := prover{Func: f, intervals: make([]interval, f.NumValues()), visited: make([]bool, f.NumValues()),
+	p := prover{Func: f, intervals: ssa.Borrow[interval](f, f.NumValues()), visited: ssa.Borrow[bool](f, f.NumValues()),
 		orders: map[pair]order{}, members: map[*ssa.Value][]*ssa.Value{}}
 	var settled []func()
 	f.WalkDominators(func(b *ssa.Block) {

@@ -35,7 +35,9 @@ type loopNeeds struct {
 }
 
 func findUses(f *ssa.Func, live *ssa.Liveness) *uses {
-	u := &uses{positions: make([][]int32, f.NumValues()), loops: map[*ssa.Loop]loopNeeds{}, roots: map[*ssa.Value][]*ssa.Value{}}
+	positions := ssa.NewLists[int32](f, f.NumValues())
+	u := &uses{positions: positions.Of, blocks: ssa.Borrow[*ssa.Block](f, f.NumValues())[:0],
+		loops: map[*ssa.Loop]loopNeeds{}, roots: map[*ssa.Value][]*ssa.Value{}}
 	for _, b := range f.Blocks {
 		u.starts, u.blocks = append(u.starts, int32(len(u.blocks))), append(u.blocks, b)
 		b.EachStep(func(_ int, v *ssa.Value) {
@@ -45,7 +47,7 @@ func findUses(f *ssa.Func, live *ssa.Liveness) *uses {
 			}
 			use := func(arg *ssa.Value) {
 				if !arg.IsConst() {
-					u.positions[arg.ID] = append(u.positions[arg.ID], position)
+					positions.Add(int(arg.ID), position)
 				}
 			}
 			for _, arg := range v.Operands() {

@@ -15,7 +15,7 @@ type Loop struct {
 	Depth     int
 	Innermost bool
 
-	members []*Block // its own blocks, and the headers of the loops just inside it
+	members []*Block // during Analyse: its own blocks, and the headers of the loops just inside it
 }
 
 // Has reports whether b is in the loop. A block that is newer than the analysis is not.
@@ -52,7 +52,7 @@ func (f *Func) Analyse() {
 	f.findDominators()
 	f.findLoops()
 	f.findCold()
-	f.analysed = true
+	f.analysed, f.tidy = true, false
 }
 
 // sortBlocks puts the blocks in reverse postorder.
@@ -61,7 +61,7 @@ func (f *Func) sortBlocks() {
 	for _, b := range f.Blocks {
 		b.Order, b.Dominator, b.Dominated, b.Loop = unseen, nil, b.Dominated[:0], nil
 	}
-	sorted, stack := make([]*Block, 0, len(f.Blocks)), []*Block{f.Blocks[0]}
+	sorted, stack := make([]*Block, 0, len(f.Blocks)+len(f.Blocks)/8), append(Borrow[*Block](f, len(f.Blocks))[:0], f.Blocks[0])
 	for stack[0].Order = 0; len(stack) > 0; {
 		b := stack[len(stack)-1] // its Order counts the successors that have been tried
 		if b.Order == len(b.Succs) {
@@ -114,13 +114,13 @@ func (f *Func) findDominators() {
 	for _, b := range slices.Backward(f.Blocks[1:]) {
 		b.Dominator.last += b.last + 1 // for now, the size of the subtree below it
 	}
-	next := make([]int32, len(f.Blocks))
+	next := Borrow[int32](f, len(f.Blocks))
 	next[0] = 1
 	for _, b := range f.Blocks[1:] {
 		b.first = next[b.Dominator.Order]
 		next[b.Dominator.Order] += b.last + 1
 		b.last, next[b.Order] = b.first+b.last, b.first+1
-		b.Dominator.Dominated = append(b.Dominator.Dominated, b)
+		b.Dominator.Dominated = f.room.edges.Append(b.Dominator.Dominated, b)
 	}
 }
 
@@ -137,15 +137,15 @@ func nearestCommon(a, b *Block) *Block {
 
 func (f *Func) findLoops() {
 	f.Loops = nil
-	found := false
+	found, pool, room := false, poolOf[*Block](f), Borrow[*Block](f, 2*len(f.Blocks))
 	for _, header := range slices.Backward(f.Blocks) {
-		var work []*Block
+		work := room[:0]
 		for _, pred := range header.Preds {
 			if header.Dominates(pred) {
 				work = append(work, pred)
 			}
 		}
-		if work != nil {
+		if len(work) > 0 {
 			found, header.Loop = true, &Loop{Header: header, Innermost: true}
 			header.Loop.gather(work)
 		}
@@ -153,7 +153,7 @@ func (f *Func) findLoops() {
 	if !found {
 		return
 	}
-	var top []*Block
+	top := room[:0]
 	for _, b := range f.Blocks {
 		around := b.Loop
 		if b.IsHeader() {
@@ -162,10 +162,10 @@ func (f *Func) findLoops() {
 		if around == nil {
 			top = append(top, b)
 		} else {
-			around.members = append(around.members, b)
+			around.members = pool.Append(around.members, b)
 		}
 	}
-	f.setOrder(f.place(make([]*Block, 0, len(f.Blocks)), top, 1))
+	f.setOrder(f.place(f.Blocks[:0], top, 1))
 }
 
 // gather walks back from the latches. The loops inside have been found already.
@@ -200,7 +200,7 @@ func (f *Func) place(order, members []*Block, depth int) []*Block {
 
 // findCold marks the blocks that lead only to failure, and then those that only cold ones lead to.
 func (f *Func) findCold() {
-	doomed := make([]bool, len(f.Blocks))
+	doomed := Borrow[bool](f, len(f.Blocks))
 	for _, b := range slices.Backward(f.Blocks[1:]) {
 		doomed[b.Order] = b.End != nil && (b.End.Op == ir.Fail ||
 			len(b.Succs) > 0 && !slices.ContainsFunc(b.Succs, func(next *Block) bool { return !doomed[next.Order] }))

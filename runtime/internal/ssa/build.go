@@ -18,9 +18,7 @@ type construction struct {
 
 // Build returns the SSA form of code, which runs in h.
 func Build(code *ir.Code, h *heap.Heap, room *Workspace) *Func {
-	room.values.Reset()
-	room.blocks.Reset()
-	room.operands.Reset()
+	room.reset()
 	c := construction{Func: &Func{Code: code, Heap: h, room: room, constants: map[constantKey]*Value{}}}
 	c.registers = c.NewRegisters(code.Classes)
 	c.splitBlocks()
@@ -136,8 +134,9 @@ func (c *construction) fill() {
 
 func (c *construction) fillBlock(b *Block) {
 	s := c.stretches[b.ID]
-	var args []*Value
+	var room [8]*Value
 	var producer *Value
+	args := room[:0]
 	for pc := s.start; pc < s.end; pc++ {
 		in := &c.Code.Instrs[pc]
 		args = args[:0]
@@ -166,7 +165,7 @@ func (c *construction) fillBlock(b *Block) {
 		if in.Op.Has(ir.Ends) || in.Op == ir.Branch && len(b.Succs) == 2 {
 			b.End = v
 		} else if in.Op != ir.Branch {
-			b.Values = append(b.Values, v)
+			b.Values = c.room.operands.Append(b.Values, v)
 		}
 	}
 	if b.End == nil {

@@ -17,7 +17,7 @@ func (f *Func) At(b *Block) *Builder { return &Builder{Func: f, Block: b, Origin
 // Append moves v to the present place.
 func (b *Builder) Append(v *Value) *Value {
 	if v.Block = b.Block; b.Failure == nil || !v.Op.Has(ir.Checks) {
-		b.Block.Values = append(b.Block.Values, v)
+		b.Block.Values = b.room.operands.Append(b.Block.Values, v)
 		return v
 	}
 	passed := b.NewBlock()
@@ -60,13 +60,14 @@ func (b *Builder) Branch(x *Value, cond ir.Cond, y *Value, to *Block) {
 // The function builds what is to stand in its place, which may be several blocks.
 func (f *Func) Rewrite(rewrite func(*Builder, *Value)) {
 	f.Analyse()
+	b := &Builder{Func: f}
 	for _, block := range f.Blocks[1:] {
 		guarded := block.End.IsGuard()
 		if guarded && len(block.Succs[0].Phis) > 0 {
 			f.Funnel(block.Succs[0], block)
 		}
-		b, values, end, succs := &Builder{Func: f, Block: block}, block.Values, block.End, block.Succs
-		block.Values, block.Succs = make([]*Value, 0, len(values)), nil
+		values, end, succs := block.Values, block.End, block.Succs
+		b.Block, b.Origin, b.Failure, block.Values, block.Succs = block, ir.Origin{}, nil, f.room.operands.Take(len(values))[:0], nil
 		hand := func(v *Value) {
 			if v.Refresh(); v.Op != ir.Nop {
 				b.Origin = v.Origin

@@ -20,7 +20,7 @@ type web struct {
 
 // Colour gives a parameter its index as its colour.
 func (f *Func) Colour(live *Liveness) *Colouring {
-	c := &Colouring{Of: make([]int32, f.values), Webs: make([]int32, f.values), webs: make([]web, f.values)}
+	c := &Colouring{Of: Borrow[int32](f, f.NumValues()), Webs: Borrow[int32](f, f.NumValues()), webs: Borrow[web](f, f.NumValues())}
 	c.findWebs(f)
 	c.grow(len(f.Code.Parameters))
 	for _, b := range f.Blocks[1:] {

@@ -8,7 +8,7 @@ import (
 
 // Link adds an edge. The caller must give the phis of to their new operands.
 func (f *Func) Link(from, to *Block) {
-	from.Succs, to.Preds, f.analysed = append(from.Succs, to), append(to.Preds, from), false
+	from.Succs, to.Preds, f.analysed = f.room.edges.Append(from.Succs, to), f.room.edges.Append(to.Preds, from), false
 }
 
 // LinkLike adds an edge on which the phis of to get what they get from the predecessor like.
@@ -82,7 +82,7 @@ func (f *Func) Funnel(b *Block, preds ...*Block) *Block {
 		funnel.End.Origin = commonOrigin(preds)
 	}
 	preds[0].Succs[slices.Index(preds[0].Succs, b)] = funnel
-	b.Preds[index], funnel.Preds, funnel.Succs = funnel, []*Block{preds[0]}, []*Block{b}
+	b.Preds[index], funnel.Preds, funnel.Succs = funnel, f.room.edges.Append(nil, preds[0]), f.room.edges.Append(nil, b)
 	for _, pred := range preds[1:] {
 		f.Redirect(pred, b, funnel)
 	}
@@ -122,7 +122,10 @@ func (f *Func) SplitCriticalEdges() {
 // Tidy completes the edits of a pass. It drops what was replaced, removed or cut off,
 // and phis that have no choice, and it joins the blocks that nothing separates.
 func (f *Func) Tidy() {
-	f.Analyse()
+	f.room.takeBack()
+	if f.Analyse(); f.tidy {
+		return
+	}
 	for again := true; again; {
 		again = false
 		for _, b := range f.Blocks {
@@ -151,6 +154,7 @@ func (f *Func) Tidy() {
 		}
 	}
 	f.Analyse()
+	f.tidy = true
 }
 
 // SoleOperand returns the one operand of a phi other than itself, or nil if it has a choice.
@@ -178,7 +182,8 @@ func (f *Func) absorb(b, next *Block) {
 
 // bypass sends the predecessors of an empty block straight on, unless they have that edge already.
 func (f *Func) bypass(b, next *Block) {
-	for _, pred := range slices.Clone(b.Preds) {
+	var room [4]*Block
+	for _, pred := range append(room[:0], b.Preds...) {
 		if pred == f.Blocks[0] || next == b || slices.Contains(pred.Succs, next) {
 			continue
 		}

@@ -12,16 +12,17 @@ type Liveness struct {
 	// In and Out are indexed by the Order of a block. In lacks the block's own phis, and Out has the operands of those that follow.
 	In, Out [][]*Value
 
-	last []int32
+	last   []int32
+	traced []*Value
 }
 
 // FindLiveness follows each value back from its uses, so the cost is that of the answer.
 func (f *Func) FindLiveness() *Liveness {
 	f.Analyse()
-	l := &Liveness{In: make([][]*Value, len(f.Blocks)), Out: make([][]*Value, len(f.Blocks)), last: make([]int32, f.values)}
+	in, out := NewLists[*Value](f, len(f.Blocks)), NewLists[*Value](f, len(f.Blocks))
 	var far []*Value
 	// A block is listed by its Order for a use inside it, and by the complement of that for one at its end.
-	uses := make([][]int32, f.values)
+	uses := NewLists[int32](f, f.NumValues())
 	f.Each(func(v *Value) {
 		for i, arg := range v.Args {
 			at := int32(v.Block.Order)
@@ -31,39 +32,36 @@ func (f *Func) FindLiveness() *Liveness {
 				continue
 			}
 			if arg.Block != nil {
-				if uses[arg.ID] == nil {
+				if uses.Of[arg.ID] == nil {
 					far = append(far, arg)
 				}
-				uses[arg.ID] = append(uses[arg.ID], at)
+				uses.Add(int(arg.ID), at)
 			}
 		}
 	})
+	var work []int32
 	for _, v := range far {
-		l.spread(f, v, uses[v.ID])
-	}
-	return l
-}
-
-func (l *Liveness) spread(f *Func, v *Value, work []int32) {
-	add := func(list *[]*Value) bool {
-		if n := len(*list); n > 0 && (*list)[n-1] == v {
-			return false
+		add := func(lists Lists[*Value], at int32) bool {
+			if list := lists.Of[at]; len(list) > 0 && list[len(list)-1] == v {
+				return false
+			}
+			lists.Add(int(at), v)
+			return true
 		}
-		*list = append(*list, v)
-		return true
-	}
-	for len(work) > 0 {
-		at := work[len(work)-1]
-		if work = work[:len(work)-1]; at < 0 {
-			at = ^at
-			add(&l.Out[at])
-		}
-		if b := f.Blocks[at]; b != v.Block && add(&l.In[at]) {
-			for _, pred := range b.Preds {
-				work = append(work, ^int32(pred.Order))
+		for work = append(work, uses.Of[v.ID]...); len(work) > 0; {
+			at := work[len(work)-1]
+			if work = work[:len(work)-1]; at < 0 {
+				at = ^at
+				add(out, at)
+			}
+			if b := f.Blocks[at]; b != v.Block && add(in, at) {
+				for _, pred := range b.Preds {
+					work = append(work, ^int32(pred.Order))
+				}
 			}
 		}
 	}
+	return &Liveness{In: in.Of, Out: out.Of, last: Borrow[int32](f, f.NumValues())}
 }
 
 // Enter prepares Outlives for a block.
@@ -91,7 +89,7 @@ func (l *Liveness) Outlives(v *Value, index int) bool { return int(l.last[v.ID])
 
 // FindRoots adds the traced values that outlive each of the wanted steps, in the block that was entered last.
 func (l *Liveness) FindRoots(b *Block, wanted func(*Value) bool, roots map[*Value][]*Value) {
-	traced := slices.Concat(l.In[b.Order], b.Phis)
+	traced := append(append(l.traced[:0], l.In[b.Order]...), b.Phis...)
 	for index, v := range b.Values {
 		if wanted(v) {
 			traced = slices.DeleteFunc(traced, func(w *Value) bool { return !w.Class.IsTraced() || !l.Outlives(w, index) })
@@ -101,6 +99,7 @@ func (l *Liveness) FindRoots(b *Block, wanted func(*Value) bool, roots map[*Valu
 		}
 		traced = append(traced, v)
 	}
+	l.traced = traced
 }
 
 // EachStep visits the values and the End of the block.

@@ -7,6 +7,8 @@ type Registers struct {
 	f       *Func
 	classes []ir.Class
 	all     []register
+	earlier *Pool[assignment]
+	reads   *Pool[*Value]
 }
 
 // A register has the last value that each block assigns to it, and the reads that await one.
@@ -23,14 +25,14 @@ type assignment struct {
 
 // NewRegisters returns registers of the given classes.
 func (f *Func) NewRegisters(classes []ir.Class) *Registers {
-	return &Registers{f, classes, make([]register, len(classes))}
+	return &Registers{f, classes, Borrow[register](f, len(classes)), poolOf[assignment](f), poolOf[*Value](f)}
 }
 
 // Assign gives register r a value in b.
 func (s *Registers) Assign(b *Block, r int, v *Value) {
 	x := &s.all[r]
 	if x.last.block != nil && x.last.block != b {
-		x.earlier = append(x.earlier, x.last)
+		x.earlier = s.earlier.Append(x.earlier, x.last)
 	}
 	x.last = assignment{b, v}
 }
@@ -42,7 +44,7 @@ func (s *Registers) Read(b *Block, r int) *Value {
 		return x.last.value
 	}
 	if n := len(x.unresolved); n == 0 || x.unresolved[n-1].Block != b {
-		x.unresolved = append(x.unresolved, s.f.NewValue(b, ir.Origin{}, s.classes[r], ir.Operation{}))
+		x.unresolved = s.reads.Append(x.unresolved, s.f.NewValue(b, ir.Origin{}, s.classes[r], ir.Operation{}))
 	}
 	return x.unresolved[len(x.unresolved)-1]
 }

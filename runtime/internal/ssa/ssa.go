@@ -33,7 +33,8 @@ type Func struct {
 	values, blocks int32
 	room           *Workspace
 	variable       int32
-	analysed       bool
+	// analysed and tidy say that Analyse and Tidy have nothing to do.
+	analysed, tidy bool
 }
 
 // Value is an operation and its result.
@@ -75,6 +76,7 @@ type Block struct {
 	// Loop is the innermost loop that the block is in, or nil.
 	Loop *Loop
 
+	owner       *Func
 	first, last int32 // the numbers of its subtree of the dominator tree
 	variableState
 }
@@ -93,7 +95,7 @@ func (f *Func) NumBlocks() int { return int(f.blocks) }
 // NewBlock adds a block without an End.
 func (f *Func) NewBlock() *Block {
 	b := &f.room.blocks.Take(1)[0]
-	b.ID, b.Order = f.blocks, len(f.Blocks)
+	b.ID, b.Order, b.owner = f.blocks, len(f.Blocks), f
 	f.blocks, f.Blocks, f.analysed = f.blocks+1, append(f.Blocks, b), false
 	return b
 }
@@ -139,12 +141,13 @@ func (v *Value) Is(bits int64) bool { return v.Op == ir.Const && v.Bits == bits 
 // ReplaceBy takes v out, and makes its users use w. That shows after Tidy, or through Current.
 func (v *Value) ReplaceBy(w *Value) {
 	if w = w.Current(); w != v {
-		v.Operation, v.Args, v.replacement = ir.Operation{}, nil, w
+		v.Remove()
+		v.replacement = w
 	}
 }
 
 // Remove takes out a value that nothing uses.
-func (v *Value) Remove() { v.Operation, v.Args = ir.Operation{}, nil }
+func (v *Value) Remove() { v.Operation, v.Args, v.Block.owner.tidy = ir.Operation{}, nil, false }
 
 // Current returns the value that has replaced v, or v.
 func (v *Value) Current() *Value {
