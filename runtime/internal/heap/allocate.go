@@ -38,6 +38,17 @@ func classOf(size uint64) (class uint8, cellSize uint64) {
 	return uint8(ExactWords + (shift-2)*4 + int(quarters) - 4), quarters << shift * WordSize
 }
 
+// Classes has the class of a small cell by its number of words. To look it up is quicker than classOf.
+var Classes = func() (classes [maxSmallSize/WordSize + 1]uint8) {
+	for words := range classes {
+		classes[words], _ = classOf(uint64(words) * WordSize)
+	}
+	return classes
+}()
+
+// listFor returns the free list for a small cell.
+func listFor(kind Kind, size uint64) int { return listOf(kind, Classes[(size+WordSize-1)/WordSize]) }
+
 func listOf(kind Kind, class uint8) int {
 	return freeLists + (int(kind)*classCount+int(class))*WordSize
 }
@@ -57,8 +68,7 @@ func GiveList(kind Kind, size int) (list int, ok bool) {
 	if size > maxSmallSize {
 		return 0, false
 	}
-	class, _ := classOf(uint64(size))
-	return listOf(kind, class), true
+	return listFor(kind, uint64(size)), true
 }
 
 // Free makes a cell available at once. Nothing may refer to it.
@@ -71,9 +81,8 @@ func (h *Heap) allocate(kind Kind, size uint64) (Address, error) {
 	if size > maxSmallSize {
 		return h.allocateLarge(kind, size)
 	}
-	class, cellSize := classOf(size)
-	head := h.Register(listOf(kind, class))
-	if *head == 0 && !h.withRoom(func() bool { return h.refill(kind, class, cellSize) }) {
+	head := h.Register(listFor(kind, size))
+	if *head == 0 && !h.withRoom(func() bool { return h.refill(kind, size) }) {
 		return 0, ErrOutOfMemory
 	}
 	cell := Address(*head)
@@ -84,7 +93,11 @@ func (h *Heap) allocate(kind Kind, size uint64) (Address, error) {
 func (h *Heap) allocateZeroed(kind Kind, size uint64) (Address, error) {
 	cell, err := h.allocate(kind, size)
 	if err == nil && size <= maxSmallSize {
-		clear(cell.Words(int(size / WordSize)))
+		// From 2 KB on Go uses an instruction that is slow to start.
+		const pieceWords = 2048/WordSize - 16
+		for words := cell.Words(int(size / WordSize)); len(words) > 0; words = words[min(len(words), pieceWords):] {
+			clear(words[:min(len(words), pieceWords)])
+		}
 	}
 	return cell, err
 }
@@ -125,7 +138,8 @@ func (h *Heap) withRoom(take func() bool) bool {
 }
 
 // refill puts at least one cell on an empty free list, unless there is no room.
-func (h *Heap) refill(kind Kind, class uint8, cellSize uint64) bool {
+func (h *Heap) refill(kind Kind, size uint64) bool {
+	class, cellSize := classOf(size)
 	head := h.Register(listOf(kind, class))
 	for pending := &h.unswept[kind][class]; len(*pending) > 0; {
 		s := (*pending)[0]

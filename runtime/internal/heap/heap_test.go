@@ -67,10 +67,31 @@ func TestSizeClassesFitAndAscend(t *testing.T) {
 	before := uint8(0)
 	for size := uint64(1); size <= maxSmallSize; size++ {
 		class, cell := classOf(size)
+		if listFor(Texts, size) != listOf(Texts, class) {
+			t.Fatalf("the table has the wrong class for %d bytes", size)
+		}
 		if again, _ := classOf(cell); cell < size || cell > max(16, size+size/4+7) || class < before || class >= classCount || again != class {
 			t.Fatalf("size %d has class %d, of %d bytes", size, class, cell)
 		}
 		before = class
+	}
+}
+
+func TestReusedArraysAreClear(t *testing.T) {
+	f := newFixture(t, Config{})
+	for count := int64(1); count <= 1000; count += 37 {
+		for range 2 {
+			a, err := f.NewArray(bytecode.Real, []Bounds{{1, count}}, 0)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for i, x := range a.Reals() {
+				if a.SetReal(i, 1); x != 0 {
+					t.Fatalf("element %d of %d starts as %v", i, count, x)
+				}
+			}
+			f.Registers().FreeArray(a)
+		}
 	}
 }
 

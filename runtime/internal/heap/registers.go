@@ -17,8 +17,7 @@ func (r Registers) take(kind Kind, size uint64) (cell Address, ok bool) {
 	if size > *r.Word(TakeLimit) {
 		return 0, false
 	}
-	class, _ := classOf(size)
-	head := r.Word(listOf(kind, class))
+	head := r.Word(listFor(kind, size))
 	if cell = Address(*head); cell == 0 {
 		return 0, false
 	}
