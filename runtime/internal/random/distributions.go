@@ -57,7 +57,7 @@ func (s *Stream) Normal(mean, deviation float64) float64 {
 }
 
 // Exponential returns a waiting time for a positive rate of arrivals.
-func (s *Stream) Exponential(rate float64) float64 { return -ln(s.Basic()) / rate }
+func (s *Stream) Exponential(rate float64) float64 { return s.reducedBasic().ln() / -rate }
 
 // Poisson returns a whole number of arrivals, when mean are expected.
 func (s *Stream) Poisson(mean float64) float64 {
@@ -93,20 +93,45 @@ func (s *Stream) Erlang(rate, shape float64) float64 {
 
 // ExactErlang is Erlang by one basic drawing for each stage.
 func (s *Stream) ExactErlang(rate, shape float64) float64 {
-	sum := 0.0
-	for left := shape; left > 0; left-- {
-		stage := ln(s.Basic())
-		if left < 1 {
-			stage = float64(left * stage)
-		}
-		sum -= stage
+	before := int64(shape) // the stages before the last, which may be partial
+	if float64(before) == shape {
+		before--
 	}
-	return sum / (rate * shape)
+	// A stage is drawn two ahead of its series, so the processor need not hold that back until the division is done.
+	sum, stage := 0.0, s.reducedBasic()
+	if before > 0 {
+		next := s.reducedBasic()
+		for left := before - 1; left > 0; left-- {
+			third := s.reducedBasic()
+			sum, stage, next = sum-stage.ln(), next, third
+		}
+		sum, stage = sum-stage.ln(), next
+	}
+	return (sum - float64((shape-float64(before))*stage.ln())) / (rate * shape)
+}
+
+// Where a search by a drawing ends cannot be predicted. So among at most fewElements, it counts through all without a branch.
+const fewElements = 24
+
+// oneIf is for counting.
+func oneIf(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // Discrete returns an index, from 0 to len(cumulative).
 func (s *Stream) Discrete(cumulative []float64) int {
 	u := s.Basic()
+	if len(cumulative) <= fewElements {
+		index, searching := 0, 1
+		for _, p := range cumulative {
+			searching &^= oneIf(p > u)
+			index += searching
+		}
+		return index
+	}
 	for i, p := range cumulative {
 		if p > u {
 			return i
@@ -119,16 +144,26 @@ func (s *Stream) Discrete(cumulative []float64) int {
 // cumulative[i]). Cumulative rises from 0 to 1.
 func (s *Stream) Linear(cumulative, values []float64) float64 {
 	u := s.Basic()
-	i := 1
-	for cumulative[i] < u {
-		i++
+	// The first element that is not below u is among the n after the ith.
+	i := 0
+	for n := len(cumulative) - 1; n > 1; n -= n >> 1 {
+		i += n >> 1 & -oneIf(cumulative[i+n>>1] < u)
 	}
+	i++
 	return values[i-1] + (values[i]-values[i-1])*(u-cumulative[i-1])/(cumulative[i]-cumulative[i-1])
 }
 
 // Histogram returns an index of frequencies, none of which is negative, and whose sum is total.
 func (s *Stream) Histogram(frequencies []float64, total float64) int {
 	target, sum, last := float64(s.Basic()*total), 0.0, 0
+	if len(frequencies) <= fewElements && target < total {
+		index := 0
+		for _, frequency := range frequencies {
+			sum += frequency
+			index += oneIf(sum <= target)
+		}
+		return index
+	}
 	for i, frequency := range frequencies {
 		if sum += frequency; sum > target {
 			return i

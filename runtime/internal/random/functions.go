@@ -9,17 +9,26 @@ func horner3(x, sum, a, b, c float64) float64 { return float64(horner2(x, sum, a
 
 func horner4(x, sum, a, b, c, d float64) float64 { return horner2(x, horner2(x, sum, a, b), c, d) }
 
-// ln returns the logarithm of a positive normal x, by the series for 2 artanh s.
-func ln(x float64) float64 {
-	// x is m * 2**power, where m lies from the square root of a half up to that of two.
-	power := int64(math.Float64bits(x)-math.Float64bits(math.Sqrt2/2)) >> 52
-	m := math.Float64frombits(math.Float64bits(x) - uint64(power)<<52)
-	s := (m - 1) / (m + 1)
-	z := float64(s * s)
+// A reduced number is 2**power * (1+s)/(1-s), where the quotient lies from the square root of a half up to that of two.
+type reduced struct{ power, s float64 }
+
+// reduce takes a positive normal number, x / 2**shift.
+func reduce(x float64, shift int64) reduced {
+	least := math.Float64bits(math.Sqrt2 / 2)
+	excess := math.Float64bits(x) - least
+	m := math.Float64frombits(excess&(1<<52-1) + least)
+	return reduced{float64(int64(excess)>>52 - shift), (m - 1) / (m + 1)}
+}
+
+// ln returns the logarithm, by the series for 2 artanh s.
+func (r reduced) ln() float64 {
+	z := float64(r.s * r.s)
 	series := horner4(z, 2.0/21, 2.0/19, 2.0/17, 2.0/15, 2.0/13)
 	series = horner2(z, horner4(z, series, 2.0/11, 2.0/9, 2.0/7, 2.0/5), 2.0/3, 2)
-	return float64(float64(power)*math.Ln2) + float64(s*series)
+	return float64(r.power*math.Ln2) + float64(r.s*series)
 }
+
+func ln(x float64) float64 { return reduce(x, 0).ln() }
 
 // decay returns e**-x by Taylor's series, for x from 0 to 700.
 func decay(x float64) float64 {

@@ -5,6 +5,7 @@ import (
 	"hash/fnv"
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 )
 
@@ -96,6 +97,35 @@ func TestFunctions(t *testing.T) {
 		near("decay", decay(700*p), math.Exp(-700*p), 1e-12)
 		near("normalQuantile", math.Erfc(-normalQuantile(p)/math.Sqrt2)/2, p, 1e-7)
 		near("roughNormalQuantile", math.Erfc(-roughNormalQuantile(p)/math.Sqrt2)/2, p, 4e-3)
+	}
+}
+
+// Short and long arrays are searched in different ways.
+func TestSearchesFindTheFirst(t *testing.T) {
+	for n := 2; n < 3*fewElements; n++ {
+		frequencies, sums, cumulative, total := make([]float64, n), make([]float64, n), make([]float64, n), 0.0
+		for i := range n {
+			frequencies[i] = float64(i * i % 5)
+			total += frequencies[i]
+			sums[i] = total
+		}
+		for i := range n {
+			cumulative[i] = sums[i] / total
+		}
+		jumbled := slices.Concat(cumulative[n/2:n-1], cumulative[:n/2])
+		for seed := range int64(200) {
+			fresh := func() *Stream { return &Stream{Seed: seed} }
+			u := fresh().Basic()
+			above := func(numbers []float64, x float64) int {
+				return slices.IndexFunc(slices.Concat(numbers, []float64{math.Inf(1)}), func(y float64) bool { return y > x })
+			}
+			i := above(cumulative, u)
+			between := sums[i-1] + (sums[i]-sums[i-1])*(u-cumulative[i-1])/(cumulative[i]-cumulative[i-1])
+			if fresh().Discrete(jumbled) != above(jumbled, u) || fresh().Histogram(frequencies, total) != above(sums, u*total) ||
+				fresh().Linear(cumulative, sums) != between {
+				t.Fatalf("a search of %d elements for %v goes wrong", n, u)
+			}
+		}
 	}
 }
 

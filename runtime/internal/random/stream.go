@@ -31,18 +31,22 @@ func (s *Stream) fraction() uint64 {
 		s.Seed = s.Seed*multiplier | 1
 		return uint64(s.Seed)
 	}
-	var magnitude, flip uint64
 	if s.Seed >= 0 {
-		magnitude = s.successor(uint64(s.Seed))
-		s.Seed = int64(magnitude)
-	} else {
-		magnitude, flip = s.successor(uint64(-s.Seed)), math.MaxUint64
-		s.Seed = -int64(magnitude)
+		s.Seed = int64(s.successor(uint64(s.Seed)))
+		return s.scatter(uint64(s.Seed))
 	}
+	magnitude := s.successor(uint64(-s.Seed))
+	if s.Seed = -int64(magnitude); s.Portable {
+		return -s.scatter(magnitude)
+	}
+	return ^s.scatter(magnitude)
+}
+
+func (s *Stream) scatter(magnitude uint64) uint64 {
 	if s.Portable {
-		return (magnitude<<33 ^ flip) - flip
+		return magnitude << 33
 	}
-	return mix(magnitude) ^ flip
+	return mix(magnitude)
 }
 
 func (s *Stream) successor(magnitude uint64) uint64 {
@@ -63,11 +67,20 @@ func mix(z uint64) uint64 {
 	return z ^ z>>31
 }
 
-// Basic returns the next basic drawing, which is neither 0 nor 1.
-func (s *Stream) Basic() float64 {
-	top := int64(s.fraction() >> 11)
+// basicBits is the number of binary places of a basic drawing.
+const basicBits = 53
+
+// numerator returns the next basic drawing, times 2**basicBits.
+func (s *Stream) numerator() float64 {
+	top := int64(s.fraction() >> (64 - basicBits))
 	if !s.Portable {
 		top |= 1
 	}
-	return float64(float64(top) * 0x1p-53)
+	return float64(top)
 }
+
+// Basic returns the next basic drawing, which is neither 0 nor 1.
+func (s *Stream) Basic() float64 { return float64(s.numerator() * (1.0 / (1 << basicBits))) }
+
+// reducedBasic is Basic, on the way to its logarithm.
+func (s *Stream) reducedBasic() reduced { return reduce(s.numerator(), basicBits) }
