@@ -30,8 +30,7 @@ func (m *machine) dispose(instance heap.Instance) bool {
 		m.heap.FreeInstance(instance)
 		return true
 	}
-	instance.SetState(heap.Deleted)
-	*m.heap.Register(heap.Cuts)++
+	m.heap.LeaveBehind(instance)
 	// What is still inside it may hold the addresses of its static chain, and of the environments of its parameters.
 	*instance.Link().Users() |= heap.Retained
 	for _, field := range m.unitOf(instance).Fields {

@@ -149,7 +149,9 @@ func (m *machine) Step(frame heap.Address, exit *ir.Exit) (heap.Address, ir.Cont
 	case m.stop.Load():
 		err = m.ctx.Err()
 	case exit.Again != 0:
-		next = exit.Again
+		if next = exit.Again; !exit.Frameless {
+			m.heap.Polled()
+		}
 	default:
 		next, err = m.execute(m.site.Instr())
 	}

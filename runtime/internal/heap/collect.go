@@ -50,13 +50,27 @@ func (h *Heap) Collect() {
 	}
 }
 
+// Polled says that an engine has run for a whole interval between polls.
+func (h *Heap) Polled() { h.worked++ }
+
+// LeaveBehind marks an instance with users as deleted. Every check of a static chain is slower until the
+// collector finds that gone, so the next new instance collects, if the program has worked much longer than that takes.
+func (h *Heap) LeaveBehind(i Instance) {
+	const leastPolls, bytesPerPoll = 16, 32 << 10
+	i.SetState(Deleted)
+	if *h.Register(Cuts)++; h.worked > leastPolls+h.used/bytesPerPoll {
+		h.allowance = 0
+		clear((h.Base + Address(listOf(Instances, 0))).Words(classCount))
+	}
+}
+
 func (h *Heap) markAll() {
 	h.spans = slices.DeleteFunc(h.spans, func(s *span) bool { return s.released })
 	for _, s := range h.spans {
 		s.marked = false
 		clear(h.markWordOf(s.start).Words(pageSize / markGrain / 64))
 	}
-	h.live = 0
+	h.live, h.worked, *h.Register(Cuts) = 0, 0, 0
 	h.config.Roots.MarkRoots()
 	for len(h.work) > 0 {
 		last := len(h.work) - 1
@@ -135,6 +149,7 @@ func (h *Heap) ScanInstance(i Instance) {
 		*users = Retained | 1<<29
 	}
 	if i.State() == Deleted {
+		*h.Register(Cuts)++
 		return
 	}
 	shape := &h.config.Shapes[i.Shape()]

@@ -20,8 +20,8 @@ import (
 
 // The machine's registers, as offsets from Heap.Base.
 const (
-	// Cuts counts the instances that were deleted while something could still
-	// be inside them. While it is zero, no static chain is cut.
+	// Cuts counts the instances that were deleted while something could still be inside
+	// them, less those that the collector has taken. While it is zero, no static chain is cut.
 	Cuts = iota * WordSize
 	// Current is the innermost object or system head on the operating chain.
 	Current
@@ -132,6 +132,7 @@ type Heap struct {
 	used       int64 // bytes in pages and H
 	allowance  int64 // bytes to hand out before the next collection
 	live       int64
+	worked     int64 // polls since the last collection
 	work       []Address
 
 	counter Counter

@@ -223,3 +223,35 @@ func TestAnnexBlocksDoNotOverlap(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestCutsAreCountedWhileTheyCanBeReached(t *testing.T) {
+	f := newFixture(t, Config{})
+	leaveBehind := func() Address {
+		ref := f.node(0, 0)
+		i := f.Member(ref)
+		f.Delete(ref)
+		f.LeaveBehind(i)
+		return Address(i)
+	}
+	expect := func(cuts uint64, collections int) {
+		t.Helper()
+		if got := *f.Register(Cuts); got != cuts || f.Stats.Collections != collections {
+			t.Fatalf("%d cuts after %d collections, want %d after %d", got, f.Stats.Collections, cuts, collections)
+		}
+	}
+	f.pointers = []Address{leaveBehind()}
+	leaveBehind()
+	f.node(0, 0)
+	expect(2, 0)
+	f.Collect()
+	expect(1, 1)
+
+	// After much work, a cut does not wait for the usual collection.
+	for range 100 {
+		f.Polled()
+	}
+	f.pointers = nil
+	leaveBehind()
+	f.node(0, 0)
+	expect(0, 2)
+}
