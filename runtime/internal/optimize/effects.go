@@ -93,6 +93,9 @@ type loopEffects struct {
 	*ssa.Loop
 	f      *ssa.Func
 	writes link.Regions
+	// elementStores has the stores in arrays that stay the same, and otherWrites what the rest may change.
+	elementStores []*ssa.Value
+	otherWrites   link.Regions
 	// checksChains says that the attributes of an instance may be read only after a check in the loop.
 	checksChains bool
 	// alwaysCalls says that no value stays in a machine register through a round.
@@ -104,7 +107,11 @@ func effectsOf(f *ssa.Func, l *ssa.Loop) *loopEffects {
 	e := &loopEffects{Loop: l, f: f}
 	for _, b := range l.Blocks {
 		for _, v := range b.Values {
-			addWrites(&e.writes, v)
+			if addWrites(&e.writes, v); v.Op == ir.Store && isElement(v) && !l.Defines(v.Args[0]) {
+				e.elementStores = append(e.elementStores, v)
+			} else {
+				addWrites(&e.otherWrites, v)
+			}
 			e.checksChains = e.checksChains || v.Op == ir.CheckChain || v.Op == ir.CheckEntry
 			e.alwaysCalls = e.alwaysCalls || v.Op.Has(ir.Waits) && b.Dominates(l.Latch())
 		}
@@ -127,4 +134,21 @@ func (e *loopEffects) isInvariant(v *ssa.Value) bool {
 	}
 	regions := reads(e.f, v)
 	return !e.writes.Has(regions[0]) && !e.writes.Has(regions[1]) && (v.Op != ir.Load || e.canRead(v))
+}
+
+// arraysAgainst returns the arrays from which that of a load must differ for it to be invariant. It is nil if that would not do.
+func (e *loopEffects) arraysAgainst(v *ssa.Value) (arrays []*ssa.Value) {
+	if v.Op != ir.Load || !isElement(v) || slices.ContainsFunc(v.Args, e.Defines) || slices.ContainsFunc(v.Regions[:], e.otherWrites.Has) {
+		return nil
+	}
+	for _, store := range e.elementStores {
+		switch array := store.Args[0]; {
+		case !mayTouch(store, v.Regions) || slices.Contains(arrays, array):
+		case array == v.Args[0]:
+			return nil
+		default:
+			arrays = append(arrays, array)
+		}
+	}
+	return arrays
 }

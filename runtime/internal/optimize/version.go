@@ -13,6 +13,7 @@ import (
 //
 // A check that is the same in every round is its own guard. One on a linear function of an
 // induction variable is made for the first and the last value of that, which covers those between.
+// An element that stays the same is loaded beforehand, if guards show that the loop stores only in other arrays.
 
 // maxVersioned is the greatest number of values in a loop that is copied.
 const maxVersioned = 400
@@ -85,8 +86,17 @@ func guardInvariants(at *ssa.Builder, l *ssa.Loop) {
 	e := effectsOf(at.Func, l)
 	for _, b := range l.Blocks {
 		b.Values = slices.DeleteFunc(b.Values, func(v *ssa.Value) bool {
-			if b.Cold || !v.Op.Has(ir.Floats|ir.Checks) || !e.isInvariant(v) {
+			if b.Cold || !v.Op.Has(ir.Floats|ir.Checks) {
 				return false
+			}
+			if !e.isInvariant(v) {
+				others := e.arraysAgainst(v)
+				if others == nil {
+					return false
+				}
+				for _, other := range others {
+					require(at, v.Args[0], ir.NotEqual, other)
+				}
 			}
 			v.Origin, v.Proved, v.Natural = at.Origin, false, false
 			at.Append(v)
