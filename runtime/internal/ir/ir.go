@@ -111,6 +111,8 @@ type Detail struct {
 	// Writes is what a call, a Go procedure or an assignment to a name may change.
 	Writes  *link.Regions
 	Witness *Witness
+	// Deletable says of a LoadAt or StoreAt that the holder may have been deleted since the variable was located.
+	Deletable bool
 	// Assignment is the number of a StoreAt, under --track.
 	Assignment uint32
 }

@@ -31,7 +31,7 @@ type body struct {
 func (b *builder) translate(f *body) value {
 	f.builder, f.module, f.outline = b, f.function.Module, b.outlineOf(f.source, f.function.Module)
 	f.registers, f.labels = make([]value, len(f.source.Types)), map[int]ir.Label{}
-	outside, repeats, inLoop := b.origin, b.repeats, b.inLoop
+	outside, repeats, inLoop, aside := b.origin, b.repeats, b.inLoop, b.aside
 	for i, arg := range f.args {
 		if f.outline.writes[i] == 0 {
 			f.registers[i] = arg
@@ -60,6 +60,7 @@ func (b *builder) translate(f *body) value {
 		}
 		b.origin = ir.Origin{Scope: outside.Scope, Module: f.module, Source: placed}
 		b.repeats, b.inLoop = repeats || f.outline.inLoop[pc], inLoop && !f.function.Unit.IsCallable() || f.outline.inLoop[pc]
+		b.aside = f.outline.loops && !f.outline.innermost[pc] || !f.outline.loops && aside
 		if f.underWay && f.in == b.code.Routine.From {
 			b.mark(b.takeOver)
 		}
@@ -82,7 +83,7 @@ func (b *builder) translate(f *body) value {
 		b.jump(exit)
 	}
 	b.mark(exit)
-	b.origin, b.repeats, b.inLoop = outside, before, inLoop
+	b.origin, b.repeats, b.inLoop, b.aside = outside, before, inLoop, aside
 	return result
 }
 

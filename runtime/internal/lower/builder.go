@@ -32,6 +32,8 @@ type builder struct {
 	// inLoop says whether it is in a loop of its own procedure, and depth counts the merged procedures around it.
 	inLoop bool
 	depth  int
+	// aside says that it is beside a loop, which likely does most of the work.
+	aside bool
 	// passing says that the store being translated is that of a procedure's parameter.
 	passing bool
 }

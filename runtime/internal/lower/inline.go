@@ -53,6 +53,8 @@ func (b *builder) worthInlining(u *link.Unit, args []value) bool {
 		return b.growth <= inlineLimit
 	case b.growth > inlineBudget, !u.IsBlock() && !b.hasRun(u) && b.isWellTried():
 		return false
+	case b.aside && b.code.Routine.From != nil && u.Module.Standard && !u.IsBlock() && !b.hasRun(u):
+		return false // mostly the output of results, which would double the sequel
 	case running > 0:
 		return running == 1 && len(b.inlined) == 1 && size <= recursiveSize
 	case u.IsBlock():

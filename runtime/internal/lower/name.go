@@ -164,7 +164,7 @@ func (f *body) loadName(name value, t *link.Type) value {
 	return f.throughThunk(name, t, 0, func() value {
 		v := f.newValue(t)
 		for i, word := range v.words() {
-			f.emit(word, ir.Operation{Op: ir.LoadAt, Offset: int32(i * heap.WordSize), Detail: &ir.Detail{Type: t}}, name.first, name.second)
+			f.emit(word, ir.Operation{Op: ir.LoadAt, Offset: int32(i * heap.WordSize), Detail: &ir.Detail{Type: t, Deletable: f.Program.Disturbs}}, name.first, name.second)
 		}
 		return v
 	})
@@ -201,7 +201,7 @@ func (f *body) storeName(name, v value, t *link.Type) {
 		f.checkReference(name.first, v.first)
 	}
 	detail := f.writing(f.Program.NameWrites)
-	if detail.Type = t; t.Kind == bytecode.Ref && (f.options.Log != nil || f.options.Track != nil && canDangle(t)) {
+	if detail.Type, detail.Deletable = t, f.Program.Disturbs; t.Kind == bytecode.Ref && (f.options.Log != nil || f.options.Track != nil && canDangle(t)) {
 		// A flag that means nothing for a reference has the engine leave the store to package vm.
 		name.second = f.word(ir.Or, name.second, ir.NameViaInteger)
 		detail.Assignment = f.storeNumber()

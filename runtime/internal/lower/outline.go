@@ -16,8 +16,9 @@ type outline struct {
 	writes []uint8
 	// target and loopHead mark the instructions that are jumped to, and jumped back to.
 	target, loopHead []bool
-	inLoop           []bool
-	returns          int
+	// inLoop marks those in any loop, and innermost those in one that has no other inside it.
+	inLoop, innermost []bool
+	returns           int
 	// calls and leavesToGo say whether it runs other Simula code, and whether it has an instruction that no engine runs.
 	calls, leavesToGo bool
 	generates, loops  bool
@@ -28,8 +29,8 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 		return o
 	}
 	n := len(code.Instructions)
-	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n)}
-	loopStart := n
+	o := &outline{writes: make([]uint8, len(code.Types)), target: make([]bool, n), loopHead: make([]bool, n), inLoop: make([]bool, n), innermost: make([]bool, n)}
+	loopStart, latestStart, latestEnd := n, n, n
 	for pc := n - 1; pc >= 0; pc-- {
 		in := &code.Instructions[pc]
 		in.EachWritten(func(r bytecode.Register) { o.writes[r] = min(o.writes[r]+1, 2) })
@@ -37,6 +38,12 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 		case strings.HasSuffix(in.Op.Info().Operands, "j"):
 			o.target[in.K] = true
 			if int(in.K) <= pc {
+				if latestStart < int(in.K) {
+					clear(o.innermost[pc:latestEnd])
+				}
+				if latestStart != int(in.K) {
+					latestStart, latestEnd = int(in.K), pc
+				}
 				o.loopHead[in.K], o.loops, loopStart = true, true, min(loopStart, int(in.K))
 			}
 		case in.Op == bytecode.Return:
@@ -49,7 +56,7 @@ func (t *Translator) outlineOf(code *link.Code, m *link.Module) *outline {
 			o.calls = o.calls || in.Op >= bytecode.Call
 		}
 		o.generates = o.generates || in.Op == bytecode.New
-		o.inLoop[pc] = pc >= loopStart
+		o.inLoop[pc], o.innermost[pc] = pc >= loopStart, pc >= latestStart
 	}
 	t.outlines[code] = o
 	return o

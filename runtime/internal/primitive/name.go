@@ -25,7 +25,9 @@ func (e *expander) located(v *value) *value {
 	holder, where := v.Args[0], v.Args[1]
 	flag := map[bytecode.Kind]int64{bytecode.Boolean: ir.NameByte, bytecode.Integer: ir.NameReal, bytecode.Real: ir.NameInteger}[v.Type.Kind]
 	return e.orLeave(v, func(slow *ssa.Block) (*value, []*value) {
-		e.Branch(e.load(ir.Word, 1, holder, heap.InstanceState), ir.Equal, e.Word(int64(heap.Deleted)), slow)
+		if v.Deletable {
+			e.Branch(e.load(ir.Word, 1, holder, heap.InstanceState), ir.Equal, e.Word(int64(heap.Deleted)), slow)
+		}
 		other, done, offset := slow, e.NewBlock(), e.With(ir.ShiftRight, where, ir.NameOffsetShift)
 		if flag != 0 && !v.Module.IsPortable() {
 			other = e.NewBlock()
