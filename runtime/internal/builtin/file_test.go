@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -56,7 +57,7 @@ func TestWindowKeepsLinesInOrder(t *testing.T) {
 		}
 	}
 	for _, channel := range []Value{sysout, file, sysout, syserr, sysout} {
-		for _, line := range []string{"a", "b", "å", "c"} {
+		for _, line := range slices.Repeat([]string{"a", "b", "å", "c"}, requestsPerTurn) {
 			write(channel, line)
 		}
 	}
@@ -64,9 +65,12 @@ func TestWindowKeepsLinesInOrder(t *testing.T) {
 	m.call("file.close", syserr, 0)
 	m.equal(m.state.Finish(m), nil)
 	contents, _ := os.ReadFile(path)
-	m.equal(string(contents), "a\nb\nå\nc\nend\n")
-	m.equal(output.String(), strings.Repeat("a\nb\nå\nc\n", 4)+"end\n")
-	m.equal(taken, 8)
+	m.equal(string(contents), strings.Repeat("a\nb\nå\nc\n", requestsPerTurn)+"end\n")
+	m.equal(output.String(), strings.Repeat("a\nb\nå\nc\n", 4*requestsPerTurn)+"end\n")
+	// Each of the four stretches that may have the window waits at most a turn for it.
+	if least := 4 * 3 * requestsPerTurn * 3 / 4; taken < least {
+		t.Errorf("the kernel took %d lines, want at least %d", taken, least)
+	}
 }
 
 func TestReadingLines(t *testing.T) {

@@ -38,7 +38,7 @@ func in(read reader, item text.Item) func(*Call) error {
 		}
 		c.State.checkRest(c.Machine, image, true)
 		c.State.lastNumber = lastNumber{heap.Text{Start: image.Start, Span: c.Updated[1]}, item, c.notation()}
-		c.State.reading.settle() // so that the next inimage does its checkRest
+		c.State.reading.holder.settle() // so that the next inimage does its checkRest
 		return nil
 	}
 }

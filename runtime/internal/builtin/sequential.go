@@ -36,7 +36,7 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 	if err := c.checkAlterable(image); err != nil {
 		return nil, false, err
 	}
-	c.State.reading.settle()
+	ch.settle()
 	if line, err = ch.lines.Peek(); errors.Is(err, io.EOF) {
 		return []rune{endOfMedium}, false, nil
 	}
@@ -46,11 +46,11 @@ func (c *Call) peekLine(ch *channel, image heap.Text) (line []rune, found bool, 
 	return line, true, ch.failed("read", err)
 }
 
-// take consumes n characters from peekLine, and gives the channel the window for its next lines.
+// take consumes n characters from peekLine, and offers the channel the window for its next lines.
 // The kernel of inimage does no checkRest, so it gets no line while that is due.
 func (c *Call) take(ch *channel, n int) {
 	if ch.lines.Take(n); c.State.lastNumber.image.Start != c.Text(1).Start {
-		c.giveReadingWindow(ch, ch.lines.Ahead(heap.WindowBytes))
+		c.offerReadingWindow(ch, ch.lines.Ahead(heap.WindowBytes))
 	}
 }
 
@@ -116,17 +116,21 @@ func (ch *channel) writeLine(characters []rune, lineEnds int64) error {
 	return ch.failed("write to", ch.output.WriteLine(characters, int(lineEnds)))
 }
 
-// writeLine gives the channel the window for its next lines.
+// writeLine offers the channel the window for its next lines.
 func (c *Call) writeLine(ch *channel, characters []rune) error {
 	err := ch.writeLine(characters, c.Integer(2))
 	if err == nil && ch.output.Verbatim() {
-		c.giveWritingWindow(ch)
+		c.offerWritingWindow(ch)
 	}
 	return err
 }
 
 func outimage(c *Call, ch *channel) error {
 	image := c.Text(1)
+	if cleared, ok := kernel.OutImage(c.Registers, uint64(c.Integer(0)), image, uint64(c.Integer(2))); ok {
+		c.UpdateText(cleared)
+		return nil
+	}
 	if err := c.checkAlterable(image); err != nil {
 		return err
 	}
@@ -139,7 +143,12 @@ func outimage(c *Call, ch *channel) error {
 	return nil
 }
 
-func outrecord(c *Call, ch *channel) error { return c.writeLine(ch, c.Text(1).Runes()) }
+func outrecord(c *Call, ch *channel) error {
+	if kernel.OutRecord(c.Registers, uint64(c.Integer(0)), c.Text(1), uint64(c.Integer(2))) {
+		return nil
+	}
+	return c.writeLine(ch, c.Text(1).Runes())
+}
 
 // writePartialImage does for an output file what its close would do first.
 func (ch *channel) writePartialImage(m Machine) error {

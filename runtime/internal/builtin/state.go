@@ -33,8 +33,8 @@ type State struct {
 	stream random.Stream
 	// channels are the open files. Channel n is at index n-1, which is nil once it is closed.
 	channels []*channel
-	// reading and writing are the channels that were last given a window.
-	reading, writing *channel
+	// reading and writing are for the two windows.
+	reading, writing turn
 	// charsets are those that setaccess has named, by files.Access.Charset less one.
 	charsets []source.Encoding
 	// stdin outlives sysin's channel, since it may have read ahead.

@@ -5,8 +5,30 @@ import (
 	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 )
 
-// Of the files that are being read in order, and of those being written, the one that was used last has a window
-// (see heap.Window). So most bytes and lines need no call of Go. A channel gives its window up before it is flushed or closed.
+// One of the files that are being read in order has a window (see heap.Window), and so has one of those being written.
+// So most bytes and lines need no call of Go. A channel settles before Go uses its buffer, or flushes or closes it.
+
+// A turn says which channel was last given a window.
+type turn struct {
+	holder *channel
+	// requests counts those that came while another channel had the window.
+	requests int
+}
+
+// requestsPerTurn keeps files that are used by turns from spending their time on handing a window over.
+const requestsPerTurn = 16
+
+// passTo reports whether a channel that has settled is to have the window, which is then free.
+func (t *turn) passTo(ch *channel) bool {
+	if t.holder != nil && t.holder.window != 0 {
+		if t.requests++; t.requests%requestsPerTurn != 0 {
+			return false
+		}
+		t.holder.settle()
+	}
+	t.holder = ch
+	return true
+}
 
 // settle brings the channel's own buffer up to date with its window, if it has one. The channel may be nil.
 // Nothing can fail, since a window has no more bytes than the buffer has, or has room for.
@@ -25,17 +47,20 @@ func (ch *channel) settle() {
 	}
 }
 
-// giveReadingWindow needs the window to be free.
-func (c *Call) giveReadingWindow(ch *channel, ahead []byte) {
-	c.State.reading, ch.window = ch, c.Registers.Window(heap.Reading)
-	copy(ch.window.Open(uint64(c.Integer(0)), len(ahead)), ahead)
+// offerReadingWindow is for a channel that has settled.
+func (c *Call) offerReadingWindow(ch *channel, ahead []byte) {
+	if len(ahead) > 0 && c.State.reading.passTo(ch) {
+		ch.window = c.Registers.Window(heap.Reading)
+		copy(ch.window.Open(uint64(c.Integer(0)), len(ahead)), ahead)
+	}
 }
 
-// giveWritingWindow is for a channel that has settled, and whose last write has not failed.
-func (c *Call) giveWritingWindow(ch *channel) {
-	c.State.writing.settle()
-	c.State.writing, ch.window = ch, c.Registers.Window(heap.Writing)
-	ch.window.Open(uint64(c.Integer(0)), min(ch.output.Available(), heap.WindowBytes))
+// offerWritingWindow is for a channel that has settled, and whose last write has not failed.
+func (c *Call) offerWritingWindow(ch *channel) {
+	if c.State.writing.passTo(ch) {
+		ch.window = c.Registers.Window(heap.Writing)
+		ch.window.Open(uint64(c.Integer(0)), min(ch.output.Available(), heap.WindowBytes))
+	}
 }
 
 func inbyte(c *Call, ch *channel) error {
@@ -43,12 +68,12 @@ func inbyte(c *Call, ch *channel) error {
 		c.ReturnInteger(int64(b))
 		return nil
 	}
-	c.State.reading.settle()
+	ch.settle()
 	if err := c.returnByte(ch.bytes.ReadByte()); err != nil {
 		return ch.failed("read", err)
 	}
 	ahead, _ := ch.bytes.Peek(min(ch.bytes.Buffered(), heap.WindowBytes))
-	c.giveReadingWindow(ch, ahead)
+	c.offerReadingWindow(ch, ahead)
 	return nil
 }
 
@@ -67,6 +92,6 @@ func outbyte(c *Call, ch *channel) error {
 	if ch.access.Synchronous() {
 		return ch.flush()
 	}
-	c.giveWritingWindow(ch)
+	c.offerWritingWindow(ch)
 	return nil
 }

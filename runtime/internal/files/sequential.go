@@ -97,7 +97,7 @@ func IsTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// Verbatim reports whether WriteLine does no more with a line of ASCII than Write would.
+// Verbatim reports whether WriteLine does no more with a line than Write would with its UTF-8.
 func (out *Output) Verbatim() bool { return !out.Immediate && out.Encoding.IsUTF8() }
 
 // WriteLine writes characters, and then some line ends.

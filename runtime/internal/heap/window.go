@@ -18,17 +18,6 @@ func (r Registers) Window(register int) Window { return Window(Address(r) + Addr
 
 func (w Window) field(offset Address) *uint64 { return (Address(w) + offset).Word() }
 
-// Advance returns the place of the next n bytes and moves past them, if the window is open on the channel and has so many.
-// The number is not so large that a sum could wrap.
-func (w Window) Advance(channel, n uint64) (place Address, ok bool) {
-	used := *w.field(windowUsed)
-	if *w.field(windowChannel) != channel || used+n > *w.field(windowLength) {
-		return 0, false
-	}
-	*w.field(windowUsed) = used + n
-	return Address(w) + windowData + Address(used), true
-}
-
 // Rest returns the bytes that have not been passed, if the window is open on the channel.
 func (w Window) Rest(channel uint64) (rest []byte, ok bool) {
 	used := *w.field(windowUsed)

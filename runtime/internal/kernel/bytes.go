@@ -6,24 +6,23 @@ import "github.com/vistula-lang/vistula/runtime/internal/heap"
 //
 //kernel:program file.inbyte reads=Allocator writes=Allocator
 func InByte(r heap.Registers, channel uint64) (b uint64, ok bool) {
-	place, ok := r.Window(heap.Reading).Advance(channel, 1)
-	if !ok {
+	rest, ok := r.Window(heap.Reading).Rest(channel)
+	if !ok || len(rest) == 0 {
 		return 0, false
 	}
-	return uint64(*place.Byte()), true
+	r.Window(heap.Reading).Pass(1)
+	return uint64(rest[0]), true
 }
 
 // OutByte is outbyte, for a byte that the window has room for.
 //
 //kernel:program file.outbyte reads=Allocator writes=Allocator
 func OutByte(r heap.Registers, channel, b uint64) (ok bool) {
-	if b > 0xff {
+	room, ok := r.Window(heap.Writing).Rest(channel)
+	if !ok || len(room) == 0 || b > 0xff {
 		return false
 	}
-	place, ok := r.Window(heap.Writing).Advance(channel, 1)
-	if !ok {
-		return false
-	}
-	*place.Byte() = uint8(b)
+	r.Window(heap.Writing).Pass(1)
+	room[0] = uint8(b)
 	return true
 }

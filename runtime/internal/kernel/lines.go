@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
 )
@@ -47,45 +48,58 @@ func InImage(r heap.Registers, channel uint64, image heap.Text, _ bool) (found b
 	return true, image.At(0), true
 }
 
-// OutRecord is outrecord, for a line of ASCII that the window has room for.
+// OutRecord is outrecord, for a line that the window has room for whatever its characters are.
 //
 //kernel:program file.outrecord reads=Allocator,Characters writes=Allocator
 func OutRecord(r heap.Registers, channel uint64, line heap.Text, lineEnds uint64) (ok bool) {
-	if lineEnds > heap.WindowBytes || line.Length() > heap.WindowBytes || !isASCII(line) {
+	room, ok := r.Window(heap.Writing).Rest(channel)
+	if !ok || lineEnds > heap.WindowBytes || utf8.UTFMax*line.Length()+int(lineEnds) > len(room) {
 		return false
 	}
-	place, ok := r.Window(heap.Writing).Advance(channel, uint64(line.Length())+lineEnds)
-	if !ok {
-		return false
-	}
+	n := 0
 	for _, c := range line.Runes() {
-		*place.Byte() = uint8(c)
-		place++
+		if room[n] = uint8(c); uint32(c) >= utf8.RuneSelf {
+			n += encodeWide(room[n:], uint64(uint32(c)))
+		}
+		n++
 	}
-	for end := place + heap.Address(lineEnds); place < end; place++ {
-		*place.Byte() = '\n'
+	for end := n + int(lineEnds); n < end; n++ {
+		room[n] = '\n'
 	}
+	r.Window(heap.Writing).Pass(n)
 	return true
 }
 
-func isASCII(t heap.Text) bool {
-	if t.Length() == 0 {
-		return true
+// encodeWide is utf8.EncodeRune for a character beyond ASCII, but returns the number of bytes after the first.
+func encodeWide(room []byte, c uint64) (further int) {
+	const firstSurrogate, surrogates = 0xd800, 0x800
+	if c > unicode.MaxRune || c-firstSurrogate < surrogates {
+		c = utf8.RuneError
 	}
-	// The rest go in pairs from the end, which may leave the first.
-	all := uint64(*t.Start.Half())
-	for at := t.Start + byteLength(t) - pairSize; at >= t.Start; at -= pairSize {
-		all |= *at.Word()
+	switch {
+	case c < 1<<11:
+		further = 1
+	case c < 1<<16:
+		further = 2
+	default:
+		further = 3
 	}
-	return all&^(unicode.MaxASCII<<32|unicode.MaxASCII) == 0
+	for i := further; i > 0; i-- {
+		room[i], c = uint8(c&(1<<6-1)|1<<7), c>>6
+	}
+	room[0] = uint8(c | 0xff80>>uint64(further))
+	return further
 }
 
 // OutImage is outimage, for a line that OutRecord takes.
 //
 //kernel:program file.outimage reads=Allocator,Characters writes=Allocator,Characters
 func OutImage(r heap.Registers, channel uint64, image heap.Text, lineEnds uint64) (cleared heap.Text, ok bool) {
+	if _, ok := r.Window(heap.Writing).Rest(channel); !ok || r.IsConstant(image) {
+		return image, false
+	}
 	line, ok := Strip(image)
-	if !ok || r.IsConstant(image) || !OutRecord(r, channel, line, lineEnds) {
+	if !ok || !OutRecord(r, channel, line, lineEnds) {
 		return image, false
 	}
 	blank(line.Start, line.Start+byteLength(line))

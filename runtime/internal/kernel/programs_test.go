@@ -169,8 +169,8 @@ func (w *world) readingTrial(name string) trial {
 	}
 	return trial{args, func() ([]uint64, bool) {
 		n := copy(image.Runes(), []rune(line))
-		_, ok := window.Advance(channel, uint64(len(line+end)))
-		ok = ok && n == len(line) && strings.HasSuffix(end, "\n") && !w.IsConstant(image)
+		window.Pass(len(line + end))
+		ok := channel == 1 && n == len(line) && strings.HasSuffix(end, "\n") && !w.IsConstant(image)
 		if name == "file.inrecord" {
 			return []uint64{0, uint64(image.Start), image.At(n).Span}, ok
 		}
@@ -181,8 +181,11 @@ func (w *world) readingTrial(name string) trial {
 
 func (w *world) lineTrial(name string) trial {
 	window, channel, t, lineEnds := w.heap.Registers().Window(heap.Writing), pick[uint64](w, 1, 1, 2), w.text(heap.Text{}), w.integer()
-	window.Open(1, pick(w, w.IntN(40), heap.WindowBytes))
-	window.Advance(1, w.Uint64N(9))
+	if t.Length() > 0 && !w.IsConstant(t) {
+		t.Runes()[0] = pick[rune](w, 0x80, 0x800, 0xd800, 0xe000, 0x10000, 0x110000) - w.Int32N(2)
+	}
+	window.Open(1, pick(w, 8+w.IntN(40), heap.WindowBytes))
+	window.Pass(w.IntN(9))
 	return trial{[]uint64{channel, uint64(t.Start), t.Span, uint64(lineEnds)}, func() (results []uint64, ok bool) {
 		line := t.String()
 		if name == "file.outimage" {
@@ -190,11 +193,9 @@ func (w *world) lineTrial(name string) trial {
 			text.Blank(t.Runes())
 		}
 		line += strings.Repeat("\n", int(lineEnds))
-		place, ok := window.Advance(channel, uint64(len(line)))
-		if ok {
-			copy(bytesAt(place, len(line)), line)
-		}
-		return results, ok && (results == nil || !w.IsConstant(t))
+		room, ok := window.Rest(channel)
+		window.Pass(len(line))
+		return results, ok && copy(room, line) == len(line) && (results == nil || !w.IsConstant(t))
 	}}
 }
 
