@@ -119,10 +119,12 @@ func Linear(a, b heap.Array, seed int64, portable bool) (drawn float64, next int
 	if !ok || !seeded || len(values) != len(cumulative) || cumulative[0] != 0 || cumulative[len(cumulative)-1] != 1 {
 		return 0, 0, false
 	}
-	for i := 1; i < len(values); i++ {
-		if !(cumulative[i-1] <= cumulative[i] && values[i-1] <= values[i]) {
+	for i, p, x := 1, 0.0, values[0]; i < len(values); i++ {
+		nextP, nextX := cumulative[i], values[i]
+		if !(p <= nextP && x <= nextX) {
 			return 0, 0, false
 		}
+		p, x = nextP, nextX
 	}
 	drawn = s.Linear(cumulative, values)
 	return drawn, s.Seed, true

@@ -129,13 +129,16 @@ func groupedItem(i, decimals int64) (grouped, bool) {
 func (g grouped) length() int64 {
 	whole, length := item{digits: g.digits}.length()-g.decimals, g.sign
 	if whole > 0 {
-		length += whole + (whole-1)/3
+		length += whole + blanksAmong(whole)
 	}
 	if g.decimals > 0 {
-		length += 1 + g.decimals + (g.decimals-1)/3
+		length += 1 + g.decimals + blanksAmong(g.decimals)
 	}
 	return length
 }
+
+// blanksAmong is (digits-1)/3, by a product that is exact for up to longestText digits.
+func blanksAmong(digits int64) int64 { return (digits - 1) * 171 >> 9 }
 
 func putCharacter(c uint32, end heap.Address) heap.Address {
 	*(end - heap.CharacterSize).Half() = c

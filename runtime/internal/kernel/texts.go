@@ -39,7 +39,12 @@ func blank(from, to heap.Address) {
 	}
 	// The rest go in pairs from the end, which may leave the first.
 	*from.Half() = ' '
-	for at := to - pairSize; at >= from; at -= pairSize {
+	at := to - pairSize
+	for last := from + 3*pairSize; at >= last; at -= 4 * pairSize {
+		*at.Word(), *(at - pairSize).Word() = twoBlanks, twoBlanks
+		*(at - 2*pairSize).Word(), *(at - 3*pairSize).Word() = twoBlanks, twoBlanks
+	}
+	for ; at >= from; at -= pairSize {
 		*at.Word() = twoBlanks
 	}
 }
