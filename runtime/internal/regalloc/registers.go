@@ -200,10 +200,18 @@ func (a *allocator) takeForResult(v *ssa.Value, operands registerSet) target.Reg
 			}
 		}
 	}
+	// A processor that computes in place would need two moves to put a - b where b is.
+	if free, ok := a.vacancy(v); ok && len(dying) == 1 && isOneSided(v) && a.tenants[dying[0]] != v.Args[0] {
+		return free
+	}
 	if dying != nil && v.Op == ir.Select {
 		return dying[len(dying)-1]
 	} else if dying != nil {
 		return dying[0]
 	}
 	return a.take(v, operands)
+}
+
+func isOneSided(v *ssa.Value) bool {
+	return v.Op == ir.Subtract || v.Op == ir.WrapSubtract || v.Op == ir.SubtractReal || v.Op == ir.QuotientReal
 }
