@@ -39,6 +39,14 @@ const maxTail = 3
 // test itself. That is what is left of a Boolean procedure or flag. A loop's header is copied only for a
 // way that then leaves the loop, because any other would give the loop a second entrance.
 func threadJumps(f *ssa.Func) {
+	const rounds = 3 // for an operand that is such a phi itself
+	for i := 0; i < rounds && threadOnce(f); i++ {
+		f.Tidy()
+	}
+}
+
+// threadOnce reports whether it has brought a test to an earlier phi.
+func threadOnce(f *ssa.Func) (again bool) {
 	f.Analyse()
 	cloner := f.NewCloner()
 	for _, b := range f.Blocks {
@@ -57,10 +65,15 @@ func threadJumps(f *ssa.Func) {
 				}
 			case operand.Op == ir.Compare && !b.IsHeader():
 				cloner.CloneFor(b, pred)
+			case operand.Op == ir.Phi && operand.Block == pred && pred.End.Op == ir.Jump && !b.IsHeader() &&
+				len(pred.Values)+len(b.Values) <= maxTail && slices.ContainsFunc(operand.Args, (*ssa.Value).IsConst):
+				cloner.CloneFor(b, pred)
+				again = true
 			}
 		}
 	}
 	cloner.Repair()
+	return again
 }
 
 // copyReturns gives each way to a return its own. A way that has called nothing then needs no frame.
