@@ -1,6 +1,8 @@
 package optimize
 
 import (
+	"cmp"
+
 	"github.com/vistula-lang/vistula/runtime/internal/ir"
 	"github.com/vistula-lang/vistula/runtime/internal/ssa"
 )
@@ -56,32 +58,32 @@ func (j *jammer) build() {
 	at, join := f.At(before), f.Funnel(header, before)
 	plain, kept, entry := f.NewBlock(), f.NewBlock(), header.PredIndex(join)
 	f.Unlink(before)
-	pending := f.NewPhi(join, ir.Word)
-	at.Branch(pending, ir.Greater, f.Word(0), kept) // its operand comes below
-	test := before.End
-
 	at.Failure = plain
 	last := j.guardRounds(at)
+	asking, pending := at.Block, f.NewPhi(join, ir.Word)
+	at.Branch(pending, ir.Greater, f.Word(0), kept) // the operand is replaced below
 	for lane := 1; lane < jammedLanes; lane++ {
 		j.followPath(at, lane)
 	}
 	j.guardApart(at)
 	results := j.runLanes(at, entry, last)
 
-	// The ways to join are from the lanes, from plain and from kept.
+	// The ways to join are from the lanes, from plain, which changes nothing, and from kept.
 	at.Jump(join)
-	(&ssa.Builder{Func: f, Block: plain, Origin: test.Origin}).Jump(join)
-	later := &ssa.Builder{Func: f, Block: kept, Origin: test.Origin}
+	(&ssa.Builder{Func: f, Block: plain, Origin: at.Origin}).Jump(join)
+	later := &ssa.Builder{Func: f, Block: kept, Origin: at.Origin}
 	later.Jump(join)
-	j.phi.Args[entry] = f.NewPhi(join, ir.Word, last, j.first, j.last(later))
-	test.Args[0] = j.earlier(pending, before)
-	pending.Args = []*ssa.Value{f.Word(jammedLanes - 1), f.Word(0), later.With(ir.WrapAdd, test.Args[0], -1)}
+	j.phi.Args[entry] = f.NewPhi(join, ir.Word, last, j.first, last)
+	left := j.earlier(pending, before)
+	asking.End.Args[0], pending.Args = left, []*ssa.Value{f.Word(jammedLanes - 1), left, later.With(ir.WrapAdd, left, -1)}
 	for i, phi := range j.sums {
-		waiting := f.Constant(ir.Real, 0)
+		var following *ssa.Value
 		for lane := jammedLanes - 1; lane > 0; lane-- {
-			waiting = j.earlier(f.NewPhi(join, ir.Real, results[i][lane], f.Constant(ir.Real, 0), waiting), before)
+			result := f.NewPhi(join, ir.Real)
+			waiting := j.earlier(result, before)
+			result.Args, following = []*ssa.Value{results[i][lane], waiting, cmp.Or(following, waiting)}, waiting
 		}
-		phi.Args[entry] = f.NewPhi(join, ir.Real, results[i][0], phi.Args[entry], waiting)
+		phi.Args[entry] = f.NewPhi(join, ir.Real, results[i][0], phi.Args[entry], following)
 	}
 }
 
@@ -93,22 +95,18 @@ func (j *jammer) earlier(phi *ssa.Value, at *ssa.Block) *ssa.Value {
 	return x.AtEnd(at)
 }
 
-// last returns the subscript of the last round, if there is one.
-func (j *jammer) last(at *ssa.Builder) *ssa.Value {
+// guardRounds returns the subscript of the last round.
+func (j *jammer) guardRounds(at *ssa.Builder) *ssa.Value {
+	last := j.limit
 	if j.cond == ir.Less || j.cond == ir.Greater {
-		return at.Apply(ir.Word, ir.WrapSubtract, j.limit, j.step)
+		last = at.Apply(ir.Word, ir.WrapSubtract, last, j.step)
 	}
-	return j.limit
-}
-
-func (j *jammer) guardRounds(at *ssa.Builder) (last *ssa.Value) {
-	require(at, j.first, j.cond, j.limit)
-	last = j.last(at)
 	low, high := j.first, last
 	if !j.rises() {
 		low, high = high, low
 	}
 	require(at, at.Apply(ir.Word, ir.WrapSubtract, high, low), ir.NotBelow, at.Word(fewestJammedRounds-1))
+	require(at, j.first, j.cond, j.limit)
 	return last
 }
 

@@ -66,6 +66,9 @@ func (e *expander) rounded(op ir.Op, x *value) *value {
 // for what is usual: no operand is negative, and often the dividend is the less.
 func (e *expander) division(v *value) *value {
 	x, d := v.Args[0], v.Args[1]
+	if v.Op == ir.Modulo && !v.Natural && d.IsConst() && d.Bits&(d.Bits-1) > 0 && (x.Op == ir.Add || x.Op == ir.Multiply) {
+		return e.naturalFirst(v)
+	}
 	if v.Op == ir.Divide || d.IsConst() {
 		return e.anyDivision(v)
 	}
@@ -82,6 +85,19 @@ func (e *expander) division(v *value) *value {
 	}
 	e.Block = done
 	return e.NewPhi(done, ir.Word, results...)
+}
+
+// naturalFirst is for a sum or product modulo a constant, as in a hash or a generator. It is seldom negative, and the next one waits for it.
+func (e *expander) naturalFirst(v *value) *value {
+	done, signed := e.NewBlock(), e.NewBlock()
+	e.Branch(v.Args[0], ir.Less, e.Word(0), signed)
+	rest := e.word(ir.Rest, v.Args[0], v.Args[1])
+	e.Jump(done)
+	rest.Natural, signed.Cold, e.Block = true, true, signed
+	other := e.anyDivision(v)
+	e.Jump(done)
+	e.Block = done
+	return e.NewPhi(done, ir.Word, rest, other)
 }
 
 func (e *expander) anyDivision(v *value) *value {
