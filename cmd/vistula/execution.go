@@ -78,7 +78,7 @@ func (e execution) run(loaded *bytecode.Loaded) error {
 
 // world returns the surroundings of the process, with no standard input.
 func (e execution) world(loaded *bytecode.Loaded) host.World {
-	return host.World{Stdout: os.Stdout, Stderr: os.Stderr, Encoding: e.encoding, Files: host.OS{}, Args: e.args, Getenv: os.Getenv,
+	return host.World{Stdout: os.Stdout, Stderr: os.Stderr, Encoding: e.encoding, Files: host.OS{Bare: true}, Args: e.args, Getenv: os.Getenv,
 		Experiment: e.experiment.Experiment, Drawing: e.pageWriter(e.page, loaded, os.Stderr), Warn: func(d *diag.Diagnostic) { _ = e.report(runtimeError, d) }}
 }
 

@@ -62,10 +62,32 @@ type Positioned interface {
 }
 
 // OS is the file system of the operating system, with names relative to the working directory.
-type OS struct{}
+type OS struct {
+	// Bare allows files that are quicker to open than an *os.File, but have only the methods of File and Positioned.
+	Bare bool
+}
 
 // OpenFile implements FileSystem.
-func (OS) OpenFile(name string, flag int) (File, error) { return open(name, flag, 0o666) }
+func (o OS) OpenFile(name string, flag int) (File, error) {
+	if o.Bare {
+		return openBare(name, flag)
+	}
+	return open(name, flag)
+}
+
+const permissions = 0o666
+
+func open(name string, flag int) (File, error) {
+	file, err := os.OpenFile(name, flag, permissions)
+	if err != nil {
+		return nil, err
+	}
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		_ = file.Close()
+		return nil, errFolder(name)
+	}
+	return file, nil
+}
 
 func errFolder(name string) error { return &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid} }
 

@@ -12,17 +12,17 @@ import (
 func TestOpenRefuses(t *testing.T) {
 	folder := t.TempDir()
 	for _, flag := range []int{os.O_RDONLY, os.O_RDWR, os.O_WRONLY | os.O_CREATE} {
-		if _, err := (OS{}).OpenFile(folder, flag); err == nil {
+		if _, err := (OS{Bare: true}).OpenFile(folder, flag); err == nil {
 			t.Errorf("a folder was opened with the flags %#x", flag)
 		}
 	}
-	if _, err := (OS{}).OpenFile(filepath.Join(folder, "missing"), os.O_RDONLY); !errors.Is(err, fs.ErrNotExist) {
+	if _, err := (OS{Bare: true}).OpenFile(filepath.Join(folder, "missing"), os.O_RDONLY); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("a missing file gives %v", err)
 	}
 }
 
 func TestFileOperations(t *testing.T) {
-	file, err := OS{}.OpenFile(filepath.Join(t.TempDir(), "data"), os.O_RDWR|os.O_CREATE)
+	file, err := OS{Bare: true}.OpenFile(filepath.Join(t.TempDir(), "data"), os.O_RDWR|os.O_CREATE)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -44,5 +44,12 @@ func TestFileOperations(t *testing.T) {
 	}
 	if _, err := file.Read(rest); err == nil || file.Close() == nil {
 		t.Error("a closed file can be used")
+	}
+}
+
+func TestFilesAreGosOwnUnlessBare(t *testing.T) {
+	file, err := OS{}.OpenFile(filepath.Join(t.TempDir(), "data"), os.O_RDWR|os.O_CREATE)
+	if _, ok := file.(*os.File); !ok || file.Close() != nil {
+		t.Errorf("got a %T and %v", file, err)
 	}
 }

@@ -14,10 +14,10 @@ type descriptor struct {
 	name   string
 }
 
-func open(name string, flag int, mode uint32) (File, error) {
+func openBare(name string, flag int) (File, error) {
 	d := &descriptor{name: name}
 	var err error
-	if d.number, err = d.call("open", func() (int, error) { return syscall.Open(name, flag|syscall.O_CLOEXEC, mode) }); err != nil {
+	if d.number, err = d.call("open", func() (int, error) { return syscall.Open(name, flag|syscall.O_CLOEXEC, permissions) }); err != nil {
 		return nil, err
 	}
 	// The system itself refuses to open a folder for writing.

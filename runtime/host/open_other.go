@@ -2,16 +2,4 @@
 
 package host
 
-import "os"
-
-func open(name string, flag int, mode uint32) (File, error) {
-	file, err := os.OpenFile(name, flag, os.FileMode(mode))
-	if err != nil {
-		return nil, err
-	}
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		_ = file.Close()
-		return nil, errFolder(name)
-	}
-	return file, nil
-}
+func openBare(name string, flag int) (File, error) { return open(name, flag) }
