@@ -204,17 +204,21 @@ func (r Registers) TakeCuboid(kind bytecode.Kind, elementSize uint64, first, sec
 // count is the Extent of bounds that are short.
 func (b Bounds) count() uint64 { return uint64(b.Upper-b.Lower) + 1 }
 
-func (b Bounds) isShort() bool { return b.Lower <= b.Upper && uint64(b.Upper-b.Lower) < mostTaken }
+func (b Bounds) isShort() bool { return b.Lower <= b.Upper && uint64(b.Upper-b.Lower) < maxSmallSize }
 
 func (r Registers) takeArray(kind bytecode.Kind, elementSize uint64, dimensions int, count uint64, first, second Bounds) (Array, bool) {
 	data := alignUp(count*elementSize, WordSize)
-	cell, ok := r.take(Arrays, ArrayData+data+uint64(dimensions)*boundsSize)
+	cell, ok := r.take(Arrays, ArrayData+data+uint64(dimensions)*boundsSize, maxSmallSize)
 	if !ok {
 		return 0, false
 	}
 	// An odd word too many is cleared where the bounds then go.
-	for at := cell; at < cell+Address(data); at += 2 * WordSize {
-		*(at + ArrayData).Word(), *(at + ArrayData + WordSize).Word() = 0, 0
+	if data > mostClearedByLoop {
+		clear((cell + ArrayData).bytes(int(alignUp(data, 2*WordSize))))
+	} else {
+		for at := cell; at < cell+Address(data); at += 2 * WordSize {
+			*(at + ArrayData).Word(), *(at + ArrayData + WordSize).Word() = 0, 0
+		}
 	}
 	Array(cell).describe(kind, dimensions, count, data, first, second)
 	return Array(cell), true
@@ -251,7 +255,7 @@ func (r Registers) TakeCopy(a Array) (duplicate Array, ok bool) {
 		return 0, false
 	}
 	size := Address(a.size())
-	cell, ok := r.take(Arrays, uint64(size))
+	cell, ok := r.take(Arrays, uint64(size), mostCopied)
 	if !ok {
 		return 0, false
 	}

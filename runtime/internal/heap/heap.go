@@ -33,8 +33,8 @@ const (
 	PagesStart
 	// EmptyList is a free list that never has a cell.
 	EmptyList
-	// TakeLimit is the size of the largest cell that a kernel may take. Under stress it is zero.
-	TakeLimit
+	// TakeMask is all ones, unless stress forbids a kernel to take any cell.
+	TakeMask
 	// Notation holds the decimal mark and the low ten, as package text encodes them.
 	Notation
 	// NativeExit is where native code jumps to leave to Go.
@@ -175,7 +175,7 @@ func New(config Config) (*Heap, error) {
 	}
 	*h.item(0) = retiredNumber << RefNumberShift // so that none is not a member
 	if !config.Stress {
-		*h.Register(TakeLimit) = mostTaken
+		*h.Register(TakeMask) = ^uint64(0)
 	}
 	*h.Register(PagesStart) = uint64(h.pagesStart)
 	*h.Register(BirthTable) = uint64(h.births)

@@ -9,12 +9,12 @@ func (h *Heap) Registers() Registers { return Registers(h.Base) }
 // Word returns the register at an offset.
 func (r Registers) Word(offset int) *uint64 { return (Address(r) + Address(offset)).Word() }
 
-// mostTaken is the usual value of TakeLimit. Go fills a larger cell faster than a kernel's loop does.
-const mostTaken = 2048
+// Go fills a larger cell than mostCopied faster than a kernel's loop does. Clearing in one step is slow to start.
+const mostCopied, mostClearedByLoop = 2048, 640
 
 // take pops a cell from its free list, if that has one. The cell is not cleared.
-func (r Registers) take(kind Kind, size uint64) (cell Address, ok bool) {
-	if size > *r.Word(TakeLimit) {
+func (r Registers) take(kind Kind, size, most uint64) (cell Address, ok bool) {
+	if size > most&*r.Word(TakeMask) {
 		return 0, false
 	}
 	head := r.Word(listFor(kind, size))

@@ -65,7 +65,7 @@ func (r Registers) TakeText(n int) (t Text, ok bool) {
 	if n == 0 {
 		return Text{}, true
 	}
-	cell, ok := r.take(Texts, TextData+uint64(n)*CharacterSize)
+	cell, ok := r.take(Texts, TextData+uint64(n)*CharacterSize, mostCopied)
 	if !ok {
 		return Text{}, false
 	}

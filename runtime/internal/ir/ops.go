@@ -152,6 +152,7 @@ const (
 	QuotientReal     // a / b
 	Root             // sqrt(a)
 	Truncate         // the real a, which is in range, rounded towards zero
+	Clear            // the b bytes at a + Offset = 0, where b is a positive multiple of VectorSize
 	Broadcast        // a vector with the word or real a in both halves
 
 	opCount

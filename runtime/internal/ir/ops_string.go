@@ -134,16 +134,17 @@ func _() {
 	_ = x[QuotientReal-123]
 	_ = x[Root-124]
 	_ = x[Truncate-125]
-	_ = x[Broadcast-126]
-	_ = x[opCount-127]
+	_ = x[Clear-126]
+	_ = x[Broadcast-127]
+	_ = x[opCount-128]
 }
 
-const _Op_name = "NopMarkLandingTakeOverOwnAdoptKeepRestorePollSampleWarmMoveConstEntryOfPlaceOfExtraAddSubtractMultiplyDivideRemainderModuloNegateAbsoluteNarrowWrapAddAndOrXorShiftLeftShiftRightAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealToSingleRoundFloorCompareInIsJumpBranchLoadStoreAddUserDropUserRetainFrameReferenceDerefAliveCheckClassAssumeFindCheckChainCheckEntryVirtualIndexLowerBoundUpperBoundLoadAtStoreAtLengthPositionAdvanceGetCharPutCharSetPosSubSpanSubStartCompareTextEqualTextNewDeleteCallCallIndirectReturnDetachDetachObjectCallObjectResumeRotateHostPowerNewArrayCopyArrayFreeArrayConcatenateAssignTextConvertNameCheckReferenceKillVerifyStatementGotoFailHaltParameterPhiCastRequireWithinSubscriptCharacterHoldSpanLeaveTransferSelectWrapSubtractWrapMultiplyHighProductSignedHighShiftRightSignedQuotientRestUnsignedQuotientUnsignedRestQuotientRealRootTruncateBroadcastopCount"
+const _Op_name = "NopMarkLandingTakeOverOwnAdoptKeepRestorePollSampleWarmMoveConstEntryOfPlaceOfExtraAddSubtractMultiplyDivideRemainderModuloNegateAbsoluteNarrowWrapAddAndOrXorShiftLeftShiftRightAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealToSingleRoundFloorCompareInIsJumpBranchLoadStoreAddUserDropUserRetainFrameReferenceDerefAliveCheckClassAssumeFindCheckChainCheckEntryVirtualIndexLowerBoundUpperBoundLoadAtStoreAtLengthPositionAdvanceGetCharPutCharSetPosSubSpanSubStartCompareTextEqualTextNewDeleteCallCallIndirectReturnDetachDetachObjectCallObjectResumeRotateHostPowerNewArrayCopyArrayFreeArrayConcatenateAssignTextConvertNameCheckReferenceKillVerifyStatementGotoFailHaltParameterPhiCastRequireWithinSubscriptCharacterHoldSpanLeaveTransferSelectWrapSubtractWrapMultiplyHighProductSignedHighShiftRightSignedQuotientRestUnsignedQuotientUnsignedRestQuotientRealRootTruncateClearBroadcastopCount"
 
-var _Op_index = [...]uint16{0, 3, 7, 14, 22, 25, 30, 34, 41, 45, 51, 55, 59, 64, 71, 78, 83, 86, 94, 102, 108, 117, 123, 129, 137, 143, 150, 153, 155, 158, 167, 177, 184, 196, 208, 218, 228, 240, 250, 256, 264, 269, 274, 281, 283, 285, 289, 295, 299, 304, 311, 319, 325, 330, 339, 344, 349, 359, 365, 369, 379, 389, 396, 401, 411, 421, 427, 434, 440, 448, 455, 462, 469, 475, 482, 490, 501, 510, 513, 519, 523, 535, 541, 547, 559, 569, 575, 581, 585, 590, 598, 607, 616, 627, 637, 648, 662, 666, 672, 681, 685, 689, 693, 702, 705, 709, 716, 722, 731, 740, 744, 748, 753, 761, 767, 779, 791, 802, 812, 828, 836, 840, 856, 868, 880, 884, 892, 901, 908}
+var _Op_index = [...]uint16{0, 3, 7, 14, 22, 25, 30, 34, 41, 45, 51, 55, 59, 64, 71, 78, 83, 86, 94, 102, 108, 117, 123, 129, 137, 143, 150, 153, 155, 158, 167, 177, 184, 196, 208, 218, 228, 240, 250, 256, 264, 269, 274, 281, 283, 285, 289, 295, 299, 304, 311, 319, 325, 330, 339, 344, 349, 359, 365, 369, 379, 389, 396, 401, 411, 421, 427, 434, 440, 448, 455, 462, 469, 475, 482, 490, 501, 510, 513, 519, 523, 535, 541, 547, 559, 569, 575, 581, 585, 590, 598, 607, 616, 627, 637, 648, 662, 666, 672, 681, 685, 689, 693, 702, 705, 709, 716, 722, 731, 740, 744, 748, 753, 761, 767, 779, 791, 802, 812, 828, 836, 840, 856, 868, 880, 884, 892, 897, 906, 913}
 
 func (i Op) String() string {
-	if i < 0 || i > 127 {
+	if i < 0 || i > 128 {
 		return "Op(" + strconv.FormatInt(int64(i), 10) + ")"
 	}
 	idx := uint64(i) - 0

@@ -64,6 +64,12 @@ func (w *world) evaluate(p *kernel.Program, args []uint64) (results []uint64, st
 			w.checkAccess(place, size, p.Writes, true)
 			stores = append(stores, overwrite{place, slices.Clone(bytesAt(place, size))})
 			copy(bytesAt(place, size), unsafe.Slice((*byte)(unsafe.Pointer(&b)), size))
+		case kernel.Clear:
+			if w.checkAccess(place, int(b), p.Writes, true); b == 0 || b%16 != 0 {
+				w.Fatalf("%d bytes are cleared", b)
+			}
+			stores = append(stores, overwrite{place, slices.Clone(bytesAt(place, int(b)))})
+			clear(bytesAt(place, int(b)))
 		case kernel.Mark:
 		case kernel.Jump:
 			jump()

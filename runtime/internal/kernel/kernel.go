@@ -129,6 +129,7 @@ const (
 	Store8  // the byte at A + Offset = B
 	Store32 // the 32 bits at A + Offset = B
 	Store64 // the word or real at A + Offset = B
+	Clear   // the B bytes at A + Offset = 0, where B is a positive multiple of 16
 
 	Mark       // Label is here
 	Jump       // go to Label

@@ -46,20 +46,21 @@ func _() {
 	_ = x[Store8-35]
 	_ = x[Store32-36]
 	_ = x[Store64-37]
-	_ = x[Mark-38]
-	_ = x[Jump-39]
-	_ = x[Branch-40]
-	_ = x[BranchReal-41]
-	_ = x[Decline-42]
-	_ = x[Done-43]
+	_ = x[Clear-38]
+	_ = x[Mark-39]
+	_ = x[Jump-40]
+	_ = x[Branch-41]
+	_ = x[BranchReal-42]
+	_ = x[Decline-43]
+	_ = x[Done-44]
 }
 
-const _Op_name = "ConstMoveBaseTableAddressAddSubtractMultiplyMultiplyHighDivideRemainderDivideUnsignedRemainderUnsignedAndOrXorShiftLeftShiftRightShiftRightSignedCompareAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealTruncateToSingleBitsFromBitsCompareRealLoad8Load32Load64Store8Store32Store64MarkJumpBranchBranchRealDeclineDone"
+const _Op_name = "ConstMoveBaseTableAddressAddSubtractMultiplyMultiplyHighDivideRemainderDivideUnsignedRemainderUnsignedAndOrXorShiftLeftShiftRightShiftRightSignedCompareAddRealSubtractRealMultiplyRealDivideRealNegateRealAbsoluteRealSquareRootToRealTruncateToSingleBitsFromBitsCompareRealLoad8Load32Load64Store8Store32Store64ClearMarkJumpBranchBranchRealDeclineDone"
 
-var _Op_index = [...]uint16{0, 5, 9, 13, 25, 28, 36, 44, 56, 62, 71, 85, 102, 105, 107, 110, 119, 129, 145, 152, 159, 171, 183, 193, 203, 215, 225, 231, 239, 247, 251, 259, 270, 275, 281, 287, 293, 300, 307, 311, 315, 321, 331, 338, 342}
+var _Op_index = [...]uint16{0, 5, 9, 13, 25, 28, 36, 44, 56, 62, 71, 85, 102, 105, 107, 110, 119, 129, 145, 152, 159, 171, 183, 193, 203, 215, 225, 231, 239, 247, 251, 259, 270, 275, 281, 287, 293, 300, 307, 312, 316, 320, 326, 336, 343, 347}
 
 func (i Op) String() string {
-	if i < 0 || i > 43 {
+	if i < 0 || i > 44 {
 		return "Op(" + strconv.FormatInt(int64(i), 10) + ")"
 	}
 	idx := uint64(i) - 0

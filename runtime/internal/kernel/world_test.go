@@ -76,7 +76,7 @@ func (w *world) checkAccess(place heap.Address, size int, declared kernel.Memory
 		kind = kernel.Characters
 	case heap.Current:
 		kind = kernel.Chains
-	case heap.PagesStart, heap.TakeLimit, heap.EmptyArray + heap.ArrayDimensions, heap.EmptyArray + heap.ArrayExtent, heap.EmptyArray + heap.ArrayLower1:
+	case heap.PagesStart, heap.TakeMask, heap.EmptyArray + heap.ArrayDimensions, heap.EmptyArray + heap.ArrayExtent, heap.EmptyArray + heap.ArrayLower1:
 		kind = 0
 	}
 	for _, r := range w.regions {

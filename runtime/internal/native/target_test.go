@@ -102,6 +102,9 @@ func (b *bench) arithmetic() string {
 		from = ir.Real
 	case ir.AddReal, ir.SubtractReal, ir.MultiplyReal, ir.QuotientReal, ir.NegateReal, ir.AbsoluteReal, ir.Root, ir.ToSingle:
 		from, to = ir.Real, ir.Real
+	case ir.And, ir.Or, ir.Xor:
+		from = oneOf(b, ir.Word, ir.Real)
+		to = from
 	}
 	x, m := b.any(from)
 	y, n := b.any(from)
@@ -194,6 +197,22 @@ func (b *bench) access() string {
 	return fmt.Sprint(o.Op, o.Width, o.Scale, o.Offset, args)
 }
 
+// clearing must stop at both ends.
+func (b *bench) clearing() string {
+	o, words := ir.Operation{Op: ir.Clear, Offset: oneOf[int32](b, 0, 72, -8, 70000)}, oneOf(b, 2, 4, 10)
+	for i := -1; i <= words; i++ {
+		cell := target.Static(benchData + i*heap.WordSize)
+		if b.Move(cell, target.Word(-1)); i < 0 || i == words {
+			b.known[cell] = -1
+		} else {
+			b.known[cell] = 0
+		}
+	}
+	args := []target.Place{b.own(int64(b.base) + benchData - int64(o.Offset)), b.own(int64(words * heap.WordSize))}
+	b.Compute(&o, ir.Void, target.Place{}, args)
+	return fmt.Sprint(o.Op, o.Offset, args)
+}
+
 func (b *bench) at(p target.Place) *uint64 {
 	switch p.Kind {
 	case target.InRegister:
@@ -250,7 +269,7 @@ func TestBackEnd(t *testing.T) {
 		b.Bind(start)
 		b.CallLabel(b.fill)
 		b.known = map[target.Place]int64{}
-		trials[i] = trial{start, oneOf(b, b.arithmetic, b.arithmetic, b.checked, b.comparison, b.access)(), b.known}
+		trials[i] = trial{start, oneOf(b, b.arithmetic, b.arithmetic, b.checked, b.comparison, b.access, b.clearing)(), b.known}
 		b.CallLabel(b.dump)
 		b.Exit(i, toGo)
 	}

@@ -76,7 +76,7 @@ func foldConstant(f *ssa.Func, v, x *ssa.Value, k int64) {
 		}
 	case ir.And:
 		if k == 0 {
-			v.ReplaceBy(f.Word(0))
+			v.ReplaceBy(f.Constant(v.Class, 0))
 		}
 	case ir.WrapSubtract:
 		v.Become(ir.WrapAdd, x, f.Word(-k))

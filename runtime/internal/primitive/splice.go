@@ -171,6 +171,14 @@ func (s splicer) step(step *kernel.Step) {
 		s.assign(step.Dest, s.load(class, [...]uint8{1, 4, 8}[step.Op-kernel.Load8], s.read(step.A), int(step.Offset)))
 	case kernel.Store8, kernel.Store32, kernel.Store64:
 		s.store([...]uint8{1, 4, 8}[step.Op-kernel.Store8], s.read(step.A), int(step.Offset), s.read(step.B))
+	case kernel.Clear:
+		s.Emit(ir.Void, ir.Operation{Op: ir.Clear, Offset: step.Offset}, s.read(step.A), s.read(step.B))
+	case kernel.FromBits:
+		if word := s.read(step.A); isLogicOnReals(word) {
+			s.assign(step.Dest, s.onReals(word))
+		} else {
+			s.assign(step.Dest, s.Apply(ir.Real, ir.Cast, word))
+		}
 	default:
 		args := []*value{s.read(step.A)}
 		if step.B != kernel.NoRegister {
@@ -178,4 +186,23 @@ func (s splicer) step(step *kernel.Step) {
 		}
 		s.assign(step.Dest, s.Apply(class, operationOf[step.Op], args...))
 	}
+}
+
+// isLogicOnReals reports whether a word is made by logic alone from constants and the bits of reals.
+func isLogicOnReals(word *value) bool {
+	if word.Op == ir.And || word.Op == ir.Or || word.Op == ir.Xor {
+		return isLogicOnReals(word.Args[0]) && isLogicOnReals(word.Args[1])
+	}
+	return word.IsConst() || word.Op == ir.Cast && word.Args[0].Class == ir.Real
+}
+
+// onReals does such logic in the registers for reals, which spares the two slow moves between the kinds of register.
+func (s splicer) onReals(word *value) *value {
+	switch {
+	case word.IsConst():
+		return s.Constant(ir.Real, word.Bits)
+	case word.Op == ir.Cast:
+		return word.Args[0]
+	}
+	return s.Apply(ir.Real, word.Op, s.onReals(word.Args[0]), s.onReals(word.Args[1]))
 }

@@ -36,7 +36,7 @@ func (g *graph) newRegister(isReal bool) register {
 }
 
 func isLoad(op kernel.Op) bool  { return kernel.Load8 <= op && op <= kernel.Load64 }
-func isStore(op kernel.Op) bool { return kernel.Store8 <= op && op <= kernel.Store64 }
+func isStore(op kernel.Op) bool { return kernel.Store8 <= op && op <= kernel.Clear }
 
 // reachable returns the blocks that from leads to, in reverse postorder, with the taken way of a branch first.
 func reachable(from, avoiding *block) []*block {

@@ -209,6 +209,9 @@ func (e *expander) builtin(name string, t types.Type, args []value) value {
 	switch {
 	case name == "len":
 		return single(args[0].words[1])
+	case name == "clear": // of bytes, and as many as kernel.Clear takes
+		e.emit(step{Op: kernel.Clear, A: args[0].words[0], B: args[0].words[1]})
+		return value{}
 	case name == "Add":
 		return single(e.apply(kernel.Add, args[0].words[0], args[1].words[0]))
 	case name == "Slice":

@@ -10,6 +10,10 @@ const (
 	MulReal Operation = 0x1e600800
 	DivReal Operation = 0x1e601800
 
+	AndBits Operation = 0x0e201c00
+	OrBits  Operation = 0x0ea01c00
+	XorBits Operation = 0x2e201c00
+
 	AddReals Operation = 0x4e60d400
 	SubReals Operation = 0x4ee0d400
 	MulReals Operation = 0x6e60dc00

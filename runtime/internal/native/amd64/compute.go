@@ -14,6 +14,8 @@ func (b *Backend) Compute(o *ir.Operation, class ir.Class, dest target.Place, ar
 	switch o.Op {
 	case ir.Load, ir.Store:
 		b.access(o, dest, args)
+	case ir.Clear:
+		b.clear(args[0], o.Offset, args[1])
 	case ir.Frame:
 		b.a.Move(operandOf(dest), x86.Reg(frameRegister))
 	case ir.Compare:
@@ -22,7 +24,11 @@ func (b *Backend) Compute(o *ir.Operation, class ir.Class, dest target.Place, ar
 	case ir.Select:
 		b.choose(b.compare(o.Cond, args[0], args[1]), dest, args[2], args[3])
 	case ir.WrapAdd, ir.WrapSubtract, ir.WrapMultiply, ir.And, ir.Or, ir.Xor:
-		b.wrapping(o.Op, dest, args[0], args[1])
+		if class == ir.Real {
+			b.logicOnReals(o.Op, dest, args[0], args[1])
+		} else {
+			b.wrapping(o.Op, dest, args[0], args[1])
+		}
 	case ir.ShiftLeft, ir.ShiftRight, ir.ShiftRightSigned:
 		b.shift(o.Op, dest, args[0], args[1])
 	case ir.HighProduct, ir.SignedHigh, ir.Quotient, ir.Rest, ir.UnsignedQuotient, ir.UnsignedRest:
@@ -173,6 +179,23 @@ func (b *Backend) reals(op ir.Op, vector bool, dest, x, y target.Place) {
 	b.a.Move(operandOf(dest), work)
 }
 
+func (b *Backend) logicOnReals(op ir.Op, dest, x, y target.Place) {
+	work, y := b.arrange(op, dest, x, y, x0)
+	other := b.stored(y)
+	if y.Kind != target.Constant { // a slot is not aligned for a vector
+		other = b.held(y, x1)
+	}
+	switch op {
+	case ir.And:
+		b.a.AndVector(work.Register(), other)
+	case ir.Or:
+		b.a.OrVector(work.Register(), other)
+	default:
+		b.a.XorVector(work.Register(), other)
+	}
+	b.a.Move(operandOf(dest), work)
+}
+
 // unary first writes the whole of a register for reals, which otherwise would wait for its last writer.
 func (b *Backend) unary(op ir.Op, dest, x target.Place) {
 	d := registerOf(dest)
@@ -258,4 +281,18 @@ func (b *Backend) access(o *ir.Operation, dest target.Place, args []target.Place
 	default:
 		b.a.MoveVector(at, b.held(word, x0))
 	}
+}
+
+// clear keeps the two registers that the instruction needs in those for reals meanwhile.
+func (b *Backend) clear(start target.Place, offset int32, count target.Place) {
+	rdi := x86.Reg(x86.RDI)
+	b.a.Move(x0, rdi)
+	b.a.Move(x1, rcx)
+	b.load(rax, start)
+	b.load(rcx, count)
+	b.a.Lea(x86.RDI, x86.Mem(x86.RAX, offset))
+	b.a.Xor32(rax, rax)
+	b.a.FillBytes()
+	b.a.Move(rdi, x0)
+	b.a.Move(rcx, x1)
 }

@@ -14,6 +14,10 @@ func (b *Backend) Compute(o *ir.Operation, class ir.Class, dest target.Place, ar
 		b.a.Store(int(o.Width), b.storable(args[last], int(o.Width)), b.address(o, args[:last]))
 		return
 	}
+	if o.Op == ir.Clear {
+		b.clear(args[0], o.Offset, args[1])
+		return
+	}
 	switch d := registerOf(dest); o.Op {
 	case ir.Load:
 		b.a.Load(int(o.Width), d, b.address(o, args))
@@ -24,7 +28,11 @@ func (b *Backend) Compute(o *ir.Operation, class ir.Class, dest target.Place, ar
 	case ir.Select:
 		b.a.Select(b.compare(o.Cond, args[0], args[1]), d, b.held(args[2], x0), b.held(args[3], x1))
 	case ir.WrapAdd, ir.WrapSubtract, ir.And, ir.Or, ir.Xor:
-		b.wrapping(o.Op, d, args[0], args[1])
+		if class == ir.Real {
+			b.a.Operate(realOperations[o.Op].of(class), d, b.held(args[0], v0), b.held(args[1], v1))
+		} else {
+			b.wrapping(o.Op, d, args[0], args[1])
+		}
 	case ir.ShiftLeft, ir.ShiftRight, ir.ShiftRightSigned:
 		b.shift(o.Op, d, args[0], args[1])
 	case ir.WrapMultiply:
@@ -147,6 +155,9 @@ func (f forms[T]) of(class ir.Class) T {
 
 var (
 	realOperations = [...]forms[a64.Operation]{
+		ir.And:          {scalar: a64.AndBits},
+		ir.Or:           {scalar: a64.OrBits},
+		ir.Xor:          {scalar: a64.XorBits},
 		ir.AddReal:      {a64.AddReal, a64.AddReals},
 		ir.SubtractReal: {a64.SubReal, a64.SubReals},
 		ir.MultiplyReal: {a64.MulReal, a64.MulReals},
@@ -195,4 +206,16 @@ func (b *Backend) address(o *ir.Operation, parts []target.Place) a64.Address {
 		return a64.Mem(base, offset)
 	}
 	return a64.Indexed(base, index, int(o.Scale), offset)
+}
+
+func (b *Backend) clear(start target.Place, offset int32, count target.Place) {
+	again := b.a.NewLabel()
+	b.load(x0, start)
+	b.load(x1, count)
+	b.load(v0, target.Word(0))
+	b.a.Add(x0, x0, a64.Imm(int64(offset)))
+	b.a.Bind(again)
+	b.a.SubSettingFlags(x1, x1, a64.Imm(ir.VectorSize))
+	b.a.Store(ir.VectorSize, v0, a64.Indexed(x0, x1, 0, 0))
+	b.a.JumpIf(a64.NotEqual, again)
 }

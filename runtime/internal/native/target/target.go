@@ -88,9 +88,9 @@ type Target interface {
 
 	// Move copies a word, or a vector if one of the places is Wide or both are registers for reals.
 	Move(to, from Place)
-	// Compute does an operation that cannot fail: the wrapping arithmetic, logic, shifts and divisions of words; AddReal,
+	// Compute does an operation that cannot fail: the wrapping arithmetic, logic, shifts and divisions of words; logic on reals; AddReal,
 	// SubtractReal, MultiplyReal, QuotientReal, NegateReal and AbsoluteReal, of vectors too; Root, ToReal, ToSingle,
-	// Truncate, Broadcast, Compare, Select (of words), Load, Store and Frame. The class is that of the result.
+	// Truncate, Broadcast, Compare, Select (of words), Load, Store, Clear and Frame. The class is that of the result.
 	Compute(o *ir.Operation, class ir.Class, dest Place, args []Place)
 	// Checked does an Add, Subtract or Multiply. If it returns a function, that emits
 	// what must be done at the label overflow to give the operands their values again.

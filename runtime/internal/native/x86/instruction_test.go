@@ -98,6 +98,7 @@ func TestRegisterDestinations(t *testing.T) {
 		{a.MulVector, x86asm.MULPD, 128, 128, floats, reals},
 		{a.DivVector, x86asm.DIVPD, 128, 128, floats, reals},
 		{a.AndVector, x86asm.ANDPS, 128, 128, floats, reals},
+		{a.OrVector, x86asm.ORPS, 128, 128, floats, reals},
 		{a.XorVector, x86asm.XORPS, 128, 128, floats, reals},
 		{a.RealToSingle, x86asm.CVTSD2SS, 32, 64, floats, reals},
 		{a.SingleToReal, x86asm.CVTSS2SD, 64, 32, floats, reals},
@@ -147,6 +148,15 @@ func TestNoOperand(t *testing.T) {
 	for op, emit := range map[x86asm.Op]func(){x86asm.CQO: a.Cqo, x86asm.RET: a.Ret} {
 		emit()
 		expect(t, a, op)
+	}
+}
+
+func TestFillBytes(t *testing.T) {
+	a := new(Assembler)
+	a.FillBytes()
+	in, err := x86asm.Decode(a.Finish(), 64)
+	if err != nil || in.Op != x86asm.STOSB || in.Prefix[0] != x86asm.PrefixREP || in.Len != 2 {
+		t.Errorf("got %v and %v", in, err)
 	}
 }
 

@@ -93,6 +93,12 @@ func (a *Assembler) MoveIf(c Condition, dst Register, src Operand) {
 	a.binary("MoveIf", wide|escaped|0x40|opcode(c.code()), general, dst, general|memory, src)
 }
 
+// FillBytes stores AL in the RCX bytes from RDI on, and moves those two registers to the end (rep stosb).
+func (a *Assembler) FillBytes() {
+	a.emit8(0xf3)
+	a.emit8(0xaa)
+}
+
 // Push pushes a general register, memory or an immediate that fits 32 bits.
 func (a *Assembler) Push(src Operand) {
 	switch {

@@ -36,6 +36,11 @@ func (a *Assembler) AndVector(dst Register, src Operand) {
 	a.binary("AndVector", escaped|0x54, float, dst, float|memory, src)
 }
 
+// OrVector sets the bits of dst that src has (orps).
+func (a *Assembler) OrVector(dst Register, src Operand) {
+	a.binary("OrVector", escaped|0x56, float, dst, float|memory, src)
+}
+
 // XorVector flips the bits of dst that src has (xorps).
 func (a *Assembler) XorVector(dst Register, src Operand) {
 	a.binary("XorVector", escaped|0x57, float, dst, float|memory, src)
