@@ -132,7 +132,7 @@ func (i Instance) notices(agenda Instance) (list []Notice) {
 	}
 	// The members of a queue that nextev has broken up share a rank, and stay in the order of the tree.
 	slices.SortStableFunc(entries, func(a, b entry) int {
-		return cmp.Or(cmp.Compare(math.Float64frombits(a.due), math.Float64frombits(b.due)), cmp.Compare(int64(a.rank), int64(b.rank)))
+		return cmp.Or(cmp.Compare(math.Float64frombits(a.due), math.Float64frombits(b.due)), cmp.Compare(math.Float64frombits(a.rank), math.Float64frombits(b.rank)))
 	})
 	for _, e := range entries {
 		appendQueue(Real(math.Float64frombits(e.due)), Reference{i.state, heap.Ref(e.leader)})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vistula-lang/vistula/runtime/diag"
 	"github.com/vistula-lang/vistula/runtime/internal/heap"
+	"github.com/vistula-lang/vistula/runtime/internal/kernel"
 )
 
 // Witness is a Machine that can say what Modelling needs for its warnings and its trace.
@@ -41,6 +42,7 @@ type heedlessCall struct {
 }
 
 var modellingFunctions = []entry{
+	{"agenda.soonest", "aaii:i", soonest},
 	{"model.order", "r:i", order},
 	{"model.heedless", ":i", heedless},
 	{"model.unheeded", "it:", unheeded},
@@ -107,5 +109,13 @@ func stuck(c *Call) error {
 	}
 	d.Code = diag.StuckProcesses
 	c.State.Report(d)
+	return nil
+}
+
+func soonest(c *Call) error {
+	subscript, ok := kernel.Soonest(c.Reals(0), c.Reals(1), c.Integer(2), c.Integer(3))
+	if c.ReturnInteger(subscript); !ok {
+		return Fail(diag.IndexOutOfBounds, "the sequencing set has no events from %d to %d", c.Integer(2), c.Integer(3))
+	}
 	return nil
 }

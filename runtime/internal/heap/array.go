@@ -81,6 +81,11 @@ func (a Array) Vector() (elements []float64, lower int64) {
 	return (Address(a) + ArrayData).reals(int(*a.field(ArrayExtent))), int64(*a.field(ArrayLower1))
 }
 
+// VectorBits is Vector, with the bits of each element.
+func (a Array) VectorBits() (elements []uint64, lower int64) {
+	return (Address(a) + ArrayData).Words(int(*a.field(ArrayExtent))), int64(*a.field(ArrayLower1))
+}
+
 // SetReal stores in an array of reals, and rounds if it is one of the portable dialect's.
 func (a Array) SetReal(index int, x float64) {
 	if a.Kind() == bytecode.Single {
