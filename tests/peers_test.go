@@ -64,14 +64,38 @@ func (h heat) ours(runs int) float64 {
 	return seconds
 }
 
-// compiled times the executable that a compiler makes.
-func (h heat) compiled(compiler ...string) float64 {
+// compiled returns the command for the executable that a compiler makes, under a name of its own.
+func (h heat) compiled(name string, compiler ...string) []string {
 	cmd := exec.CommandContext(h.Context(), compiler[0], compiler[1:]...)
 	cmd.Dir = h.folder
 	if output, err := cmd.CombinedOutput(); err != nil {
 		h.Fatalf("%s: %v\n%s", cmd, err, output)
 	}
-	return h.best(3, []string{filepath.Join(h.folder, h.name)})
+	path := filepath.Join(h.folder, name+".exe")
+	if err := os.Rename(filepath.Join(h.folder, h.name), path); err != nil {
+		h.Fatal(err)
+	}
+	return []string{path}
+}
+
+// byTurns returns the least times of Vistula, Cim and any twin. They take turns, so that a slow spell of the machine hits all.
+func (h heat) byTurns(twin []string) (ours, cim, c float64) {
+	// Cim gets the better of two sizes for its pool.
+	pool, large := h.compiled("small", "cim", "-q", "-m16", h.name+".sim"), h.compiled("large", "cim", "-q", "-m1024", h.name+".sim")
+	ours, cim, c = math.Inf(1), h.best(1, pool), math.Inf(1)
+	if other := h.best(1, large); other < cim {
+		pool, cim = large, other
+	}
+	for turn := range 6 {
+		if ours = min(ours, h.ours(1)); twin != nil {
+			c = min(c, h.finished("C", h.best(1, twin)))
+		}
+		if turn%2 == 1 {
+			cim = min(cim, h.best(1, pool))
+		}
+	}
+	h.ReportMetric(ours*1000, "ms")
+	return ours, h.finished("Cim", cim), c
 }
 
 func geometricMean(ratios []float64) float64 {
@@ -89,15 +113,16 @@ func race(b *testing.B, folder string) {
 		stem := strings.TrimSuffix(source, ".sim")
 		b.Run(filepath.Base(stem), func(b *testing.B) {
 			h := newHeat(b, source)
-			ours := h.ours(3)
-			// Cim gets the better of two sizes for its pool.
-			cim := h.finished("Cim", min(h.compiled("cim", "-q", "-m16", h.name+".sim"), h.compiled("cim", "-q", "-m1024", h.name+".sim")))
+			var twin []string
+			if source, err := os.ReadFile(stem + ".c"); err == nil {
+				writeFile(b, filepath.Join(h.folder, "twin.c"), source)
+				twin = h.compiled("twin", "gcc", "-O2", "twin.c", "-o", h.name, "-lm")
+			}
+			ours, cim, c := h.byTurns(twin)
 			ahead = append(ahead, cim/ours)
-			b.ReportMetric(cim/ours, "x-Cim-speed")
-			if twin, err := os.ReadFile(stem + ".c"); err == nil {
-				writeFile(b, filepath.Join(h.folder, "twin.c"), twin)
-				behind = append(behind, ours/h.finished("C", h.compiled("gcc", "-O2", "twin.c", "-o", h.name, "-lm")))
-				b.ReportMetric(behind[len(behind)-1], "x-C-time")
+			if b.ReportMetric(cim/ours, "x-Cim-speed"); twin != nil {
+				behind = append(behind, ours/c)
+				b.ReportMetric(ours/c, "x-C-time")
 			}
 		})
 	}
