@@ -139,7 +139,8 @@ func (j *jammer) followPath(at *ssa.Builder, lane int) {
 	}
 }
 
-// copy keeps what was proved, since a lane has come the same way.
+// copy keeps what was proved, since a lane has come the same way from the outer header.
+// It has not come by the latch, but prove takes no fact from the tests on a way back.
 func (j *jammer) copy(at *ssa.Builder, lane int, v *ssa.Value) {
 	o, args := v.Operation, v.Args
 	if o.For != ir.Nop && !v.Proved {
