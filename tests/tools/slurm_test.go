@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 )
 
 // onSlurm keeps the tests off any real cluster that this machine can submit to.
@@ -78,7 +79,8 @@ func TestSlurmTaskGoesOnWhenRequeued(t *testing.T) {
 		p.slurm("scontrol", "requeue", task)
 		p.waitFor("the task to be pending", func() bool { return p.slurm("squeue", "--noheader", "--format=%T", "--jobs", task) == "PENDING" })
 		p.remove("gate")
-		// Slurm would let two minutes pass.
+		// Slurm would let two minutes pass. It counts whole seconds, and a launch too soon after the cancellation can be lost.
+		time.Sleep(2 * time.Second)
 		p.slurm("scontrol", "update", "JobId="+task, "StartTime=now")
 		p.waitForSummary("out")
 		p.expectSameStudy("local", "out")
