@@ -72,8 +72,7 @@ func carryWords(f *ssa.Func, wanted func(*ssa.Value) bool) {
 			}
 			load := accesses[p][index]
 			mayAlias := func(store *ssa.Value) bool {
-				other := placeOf(store)
-				return store.Field == load.Field && other != p && !p.isApartFrom(other)
+				return store.Field == load.Field && p.mayBeSpelt(placeOf(store))
 			}
 			changes := func(r link.Region) bool { return others.Has(r) || slices.ContainsFunc(stores[r], mayAlias) }
 			if l.Defines(p.holder) || !e.canRead(load) || slices.ContainsFunc(load.Regions[:], changes) {
@@ -87,7 +86,10 @@ func carryWords(f *ssa.Func, wanted func(*ssa.Value) bool) {
 	}
 }
 
-// isApartFrom reports whether two places that are spelt differently are surely different words.
-func (p place) isApartFrom(other place) bool {
-	return p.holder == other.holder && p.index == other.index || p.holder != other.holder && p.holder.IsConst() && other.holder.IsConst()
+// mayBeSpelt reports whether other may be another spelling of the same word.
+func (p place) mayBeSpelt(other place) bool {
+	if p.holder == other.holder {
+		return p.index != other.index
+	}
+	return !p.holder.IsConst() || !other.holder.IsConst()
 }

@@ -159,12 +159,12 @@ func decide(f *ssa.Func, v *ssa.Value, holds bool) {
 func truth(f *ssa.Func, holds bool) *ssa.Value { return f.Word(int64(1 - successorIf(holds))) }
 
 func foldAccess(f *ssa.Func, v *ssa.Value) {
-	if _, address := key(v); len(address) == 2 && address[1].IsConst() {
+	if address := addressOf(v); len(address) == 2 && address[1].IsConst() {
 		if index := address[1].Bits; -1<<24 < index && index < 1<<24 && -1<<30 < v.Offset && v.Offset < 1<<30 {
 			v.Offset, v.Scale, v.Args = v.Offset+int32(index<<v.Scale), 0, append(v.Args[:1], v.Args[2:]...)
 		}
 	}
-	if _, address := key(v); isVolatile(v) && len(address) == 1 {
+	if address := addressOf(v); isVolatile(v) && len(address) == 1 {
 		foldAddress(v, address[0])
 	}
 	if v.Op == ir.Store || v.Regions[0] != link.Fixed || len(v.Args) > 1 {

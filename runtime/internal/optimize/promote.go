@@ -98,7 +98,7 @@ func (p *promoter) survey() {
 		}
 	})
 	p.Each(func(v *ssa.Value) {
-		if v.Field != nil && isWordAccess(v) && p.owned[v.Args[0]] == nil {
+		if isAttribute(v) && p.owned[v.Args[0]] == nil {
 			p.located[v.Field] = true
 		}
 		for i, arg := range v.Args {
